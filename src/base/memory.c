@@ -1,0 +1,43 @@
+#include "base/memory.h"
+
+#include <sys/mman.h>
+
+enum { HUGE_PAGE = 2 << 20, PAGE = 4096 };
+
+static void *checked(Context *context, void *block, size_t count, size_t size)
+{
+    if (!block) {
+        set_message(context,
+                    "out of memory (%.0f MB more were needed); use a coarser mesh, "
+                    "SOLVEUR = _F{METHODE = \"GCPC\"} or a machine with more memory",
+                    (double)count * (double)size / 1e6);
+        return NULL;
+    }
+#ifdef MADV_HUGEPAGE
+    /* First touch of small pages would cost a large study a third of its time. Whole pages around
+     * the block, so that its mapping stays one piece that realloc can move without a copy. */
+    if (count * size >= HUGE_PAGE) {
+        size_t lead = (uintptr_t)block % PAGE;
+        madvise((char *)block - lead, lead + count * size, MADV_HUGEPAGE);
+    }
+#endif
+    return block;
+}
+
+void *memory_allocate(Context *context, size_t count, size_t size)
+{
+    return checked(context, calloc(GREATER(count, 1), size), count, size);
+}
+
+void *memory_resize(Context *context, void *block, size_t count, size_t size)
+{
+    return checked(context, reallocarray(block, GREATER(count, 1), size), count, size);
+}
+
+Status copy_text(Context *context, const char *text, char **copy)
+{
+    size_t size = strlen(text) + 1;
+    ALLOC(context, *copy, size);
+    memcpy(*copy, text, size);
+    return STATUS_OK;
+}

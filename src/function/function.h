@@ -1,0 +1,34 @@
+/* A real function of named real parameters: a table, a family of tables or a formula. */
+#pragma once
+
+#include "base/memory.h"
+
+enum { MAX_PARAMETERS = 32 };
+
+typedef struct Function Function;
+
+/* One parameter at `count` points: values[i], or values[0] at all of them. */
+typedef struct {
+    const double *values;
+    bool uniform;
+} Argument;
+
+void function_free(Function *function);
+DEFINE_OWNED(Function, function_free)
+
+/* A constant has no parameter. */
+int function_arity(const Function *function);
+const char *function_parameter(const Function *function, int position);
+
+/* False for a function that calls back into Lua: only the thread that owns it may evaluate it. */
+bool function_is_thread_safe(const Function *function);
+
+/* Takes one Argument per parameter. Fails, naming the function and the point, outside its range
+ * or where its value is not finite. Assembly calls this with a few dozen points at a time. */
+MUST_CHECK Status function_evaluate(Context *context, const Function *function, int count,
+                                    const Argument *arguments, double *values);
+
+/* The derivative by one parameter, at points where the function can be evaluated. At a table's
+ * abscissa it is that of the interval on the right, if there is one. */
+MUST_CHECK Status function_slope(Context *context, const Function *function, int parameter,
+                                 int count, const Argument *arguments, double *slopes);

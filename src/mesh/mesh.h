@@ -1,0 +1,86 @@
+/* A mesh: nodes, cells and named groups, numbered from 0 in Code_Aster's order. */
+#pragma once
+
+#include "base/list.h"
+#include "base/vec3.h"
+#include "mesh/cell.h"
+
+typedef enum { NODES, CELLS } Entity;
+
+enum { NAME_SIZE = 96 };
+
+typedef struct {
+    char text[NAME_SIZE];
+} Name;
+
+typedef struct Mesh {
+    int dimension; /* of space: 2 when every z is 0, else 3 */
+    Index node_count, cell_count;
+    Vec3 *position;     /* [node_count] */
+    uint8_t *cell_type; /* [cell_count], each a CellType */
+    Offset *cell_start; /* [cell_count + 1], into cell_nodes */
+    Index *cell_nodes;
+    struct Labels *labels[2]; /* by Entity: the names of nodes and of cells */
+    struct Groups *groups[2]; /* by Entity */
+    Offset node_capacity, cell_capacity, cell_node_capacity;
+} Mesh;
+
+MUST_CHECK Status mesh_create(Context *context, Mesh **mesh);
+void mesh_free(Mesh *mesh);
+DEFINE_OWNED(Mesh, mesh_free)
+
+static inline const Index *mesh_cell_nodes(const Mesh *mesh, Index cell)
+{
+    return mesh->cell_nodes + mesh->cell_start[cell];
+}
+
+static inline const CellShape *mesh_cell_shape(const Mesh *mesh, Index cell)
+{
+    return &CELL_SHAPES[mesh->cell_type[cell]];
+}
+
+/* Building. These two append entities and give the place, valid until the next call, where the
+ * caller writes their positions or nodes. */
+MUST_CHECK Status mesh_add_nodes(Context *context, Mesh *mesh, Index count, Vec3 **positions);
+MUST_CHECK Status mesh_add_cells(Context *context, Mesh *mesh, CellType type, Index count,
+                                 Index **nodes);
+
+/* Ends the building: checks node indices and that coordinates are finite; sets the dimension. */
+MUST_CHECK Status mesh_finish(Context *context, Mesh *mesh);
+
+/* Names. An entity is called N or M plus its position from 1, unless it was given a number (N plus
+ * that number, with no string stored) or a name. */
+MUST_CHECK Status mesh_set_numbers(Context *context, Mesh *mesh, Entity entity, Index first,
+                                   Index count, const int64_t *numbers);
+MUST_CHECK Status mesh_set_name(Context *context, Mesh *mesh, Entity entity, Index index,
+                                const char *name);
+
+/* For messages: printf("%s", mesh_name(mesh, CELLS, cell).text). */
+Name mesh_name(const Mesh *mesh, Entity entity, Index index);
+
+/* Gives NO_INDEX for an unknown name. Constant time, after an index that the first call builds. */
+MUST_CHECK Status mesh_find(Context *context, Mesh *mesh, Entity entity, const char *name,
+                            Index *index);
+
+/* Groups keep the order of their members, and their own order of creation. */
+typedef struct Group {
+    char *name;
+    IndexList members;
+} Group;
+
+/* The group of that name, made empty if it is new. The pointer is valid until its removal. */
+MUST_CHECK Status mesh_add_group(Context *context, Mesh *mesh, Entity entity, const char *name,
+                                 Group **group);
+
+/* A second name that finds a group, and that is not listed or written. A real name wins over it. */
+MUST_CHECK Status mesh_alias_group(Context *context, Mesh *mesh, Entity entity, const char *alias,
+                                   Group *group);
+
+/* Null if there is none. */
+Group *mesh_group(const Mesh *mesh, Entity entity, const char *name);
+int mesh_group_count(const Mesh *mesh, Entity entity);
+Group *mesh_group_at(const Mesh *mesh, Entity entity, int position);
+
+/* Appends the nodes of some cells, each once, in order of first encounter. */
+MUST_CHECK Status mesh_nodes_of_cells(Context *context, const Mesh *mesh, const IndexList *cells,
+                                      IndexList *nodes);
