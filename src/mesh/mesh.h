@@ -39,6 +39,11 @@ static inline const CellShape *mesh_cell_shape(const Mesh *mesh, Index cell)
     return &CELL_SHAPES[mesh->cell_type[cell]];
 }
 
+static inline Index mesh_count(const Mesh *mesh, Entity entity)
+{
+    return entity == NODES ? mesh->node_count : mesh->cell_count;
+}
+
 /* Building. These two append entities and give the place, valid until the next call, where the
  * caller writes their positions or nodes. */
 MUST_CHECK Status mesh_add_nodes(Context *context, Mesh *mesh, Index count, Vec3 **positions);
@@ -76,11 +81,20 @@ MUST_CHECK Status mesh_add_group(Context *context, Mesh *mesh, Entity entity, co
 MUST_CHECK Status mesh_alias_group(Context *context, Mesh *mesh, Entity entity, const char *alias,
                                    Group *group);
 
+void mesh_remove_group(Mesh *mesh, Entity entity, Group *group);
+
 /* Null if there is none. */
 Group *mesh_group(const Mesh *mesh, Entity entity, const char *name);
 int mesh_group_count(const Mesh *mesh, Entity entity);
 Group *mesh_group_at(const Mesh *mesh, Entity entity, int position);
 
+/* Gives `mesh` the aliases of `source` that stand for a group whose name it has too. */
+MUST_CHECK Status mesh_copy_aliases(Context *context, Mesh *mesh, const Mesh *source,
+                                    Entity entity);
+
 /* Appends the nodes of some cells, each once, in order of first encounter. */
 MUST_CHECK Status mesh_nodes_of_cells(Context *context, const Mesh *mesh, const IndexList *cells,
                                       IndexList *nodes);
+
+/* The mean of a cell's vertices. */
+Vec3 mesh_cell_centre(const Mesh *mesh, Index cell);
