@@ -1,0 +1,21 @@
+#include "base/library.h"
+
+#include <dlfcn.h>
+#include <string.h>
+
+Status library_load(Context *context, const char *file, const char *package,
+                    const char *const *names, void *table)
+{
+    void *library = dlopen(file, RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
+    if (!library)
+        return FAILED(context, "cannot load %s (%s); install it with `sudo apt install %s`", file,
+                      dlerror(), package);
+    size_t found = 0;
+    for (void *function; names[found] && (function = dlsym(library, names[found])); found++)
+        memcpy((char *)table + found * sizeof function, &function, sizeof function);
+    dlclose(library);
+    if (names[found])
+        return FAILED(context, "%s has no function %s; install a newer %s", file, names[found],
+                      package);
+    return STATUS_OK;
+}
