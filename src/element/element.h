@@ -16,7 +16,7 @@ typedef enum {
 typedef struct Element {
     CellType type;
     int dimension, nodes, points;
-    bool affine; /* dN is the same at every point, and so is the Jacobian */
+    bool simplex; /* the Jacobian is constant if the edges are straight and evenly divided */
     Vec3 xi[MAX_POINTS];
     double weight[MAX_POINTS];
     double N[MAX_POINTS][MAX_CELL_NODES];

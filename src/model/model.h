@@ -1,7 +1,7 @@
 /* A model: which cells of a mesh carry a finite element, and which one. */
 #pragma once
 
-#include "element/element.h"
+#include "element/modelling.h"
 #include "mesh/mesh.h"
 
 typedef enum {
@@ -10,9 +10,7 @@ typedef enum {
     ROLE_SKIN, /* a cell one dimension below */
 } Role;
 
-typedef enum { INTEGRATION_DEFAULT, INTEGRATION_REDUCED } Integration;
-
-/* The elements that a modelling puts on a type of cell; null for a family that it lacks. */
+/* The elements that a modelling puts on a type of cell. */
 typedef struct {
     Role role;
     CellType type;
@@ -49,3 +47,6 @@ static inline const ElementKind *model_kind(const Model *model, Index cell)
 /* Appends those of `cells` that have a role; all such cells if `cells` is null. */
 MUST_CHECK Status model_select(Context *context, const Model *model, const IndexList *cells,
                                Role role, IndexList *selected);
+
+/* Sets the flag of each node of the body, in an array of mesh->node_count. */
+void model_mark_nodes(const Model *model, bool *in_body);

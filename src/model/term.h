@@ -72,6 +72,7 @@ typedef struct {
 } Samples;
 
 bool coefficient_depends_on(const Coefficient *coefficient, const char *parameter);
+bool term_depends_on(const Term *term, const char *parameter);
 
 /* The values of a number or a function. Fails for a parameter that the samples lack. */
 MUST_CHECK Status coefficient_evaluate(Context *context, const Coefficient *coefficient,
@@ -80,3 +81,12 @@ MUST_CHECK Status coefficient_evaluate(Context *context, const Coefficient *coef
 /* Its derivative by the temperature. */
 MUST_CHECK Status coefficient_slope(Context *context, const Coefficient *coefficient,
                                     const Samples *samples, double *slopes);
+
+/* Its values at positions[which[i]], where no temperature is known. */
+MUST_CHECK Status coefficient_at_points(Context *context, const Coefficient *coefficient,
+                                        double time, const Vec3 *positions, const Index *which,
+                                        Index count, double *values);
+
+/* The value of FONC_MULT; 1 if there is none. */
+MUST_CHECK Status multiplier_at(Context *context, const Function *multiplier, double time,
+                                double *factor);
