@@ -33,3 +33,38 @@ static inline double *field_in_cell(const Field *field, Index cell)
 {
     return field->values + field->cell_start[cell] * field->components;
 }
+
+/* What carries the sites: nodes or cells. */
+static inline Entity field_entity(const Field *field)
+{
+    return field->location == AT_NODES ? NODES : CELLS;
+}
+
+/* The length of a list of nodes or cells, where null stands for them all. */
+static inline Index field_owner_count(const Field *field, const IndexList *owners)
+{
+    return owners ? owners->count : mesh_count(field->mesh, field_entity(field));
+}
+
+/* How many sites a node or a cell has. */
+static inline int field_points(const Field *field, Index owner)
+{
+    return field->cell_start ? (int)(field->cell_start[owner + 1] - field->cell_start[owner]) : 1;
+}
+
+/* The components at one site of a node or a cell. */
+static inline double *field_at(const Field *field, Index owner, int point)
+{
+    Offset site = field->cell_start ? field->cell_start[owner] + point : owner;
+    return field->values + site * field->components;
+}
+
+static inline Offset field_size(const Field *field)
+{
+    return field->site_count * field->components;
+}
+
+void field_fill(Field *field, double value);
+
+/* Where a site lies; that of a field AT_CELLS is the cell's centre. */
+Vec3 field_position(const Field *field, Index owner, int point);
