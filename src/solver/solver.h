@@ -5,7 +5,7 @@
 
 typedef enum {
     METHOD_AUTOMATIC,
-    METHOD_CHOLMOD,
+    METHOD_CHOLMOD, /* or UMFPACK, if the matrix is not symmetric positive definite */
     METHOD_UMFPACK,
     METHOD_MULTIGRID,
     METHOD_PETSC,
@@ -16,6 +16,8 @@ typedef struct SolverSettings {
     Method method;
     double tolerance;   /* relative; 0 for the default */
     int max_iterations; /* 0 for the default */
+    /* For PETSc, in its own words, or null; solver_create copies them. */
+    const char *krylov, *preconditioner, *options;
 } SolverSettings;
 
 /* What the caller knows of its systems, for the choice of a method and of a coarse space. Unknowns
