@@ -123,3 +123,15 @@ Vec3 mesh_cell_centre(const Mesh *mesh, Index cell)
         sum = vec3_add(sum, mesh->position[nodes[i]]);
     return vec3_scale(1.0 / vertices, sum);
 }
+
+Vec3 mesh_cell_normal(const Mesh *mesh, Index cell)
+{
+    const Index *nodes = mesh_cell_nodes(mesh, cell);
+    const Vec3 *p = mesh->position;
+    int vertices = mesh_cell_shape(mesh, cell)->vertices;
+    if (vertices == 2)
+        return vec3_cross(vec3_sub(p[nodes[1]], p[nodes[0]]), (Vec3){0, 0, 1});
+    /* Half the cross product of the diagonals; a triangle's fourth vertex is its first. */
+    return vec3_scale(0.5, vec3_cross(vec3_sub(p[nodes[2]], p[nodes[0]]),
+                                      vec3_sub(p[nodes[3 % vertices]], p[nodes[1]])));
+}

@@ -98,3 +98,7 @@ MUST_CHECK Status mesh_nodes_of_cells(Context *context, const Mesh *mesh, const 
 
 /* The mean of a cell's vertices. */
 Vec3 mesh_cell_centre(const Mesh *mesh, Index cell);
+
+/* The mean normal of a surface cell (right-hand rule) or of a segment, (t_y, -t_x), from its
+ * vertices alone. Its length is the cell's area or length. */
+Vec3 mesh_cell_normal(const Mesh *mesh, Index cell);
