@@ -13,6 +13,21 @@ typedef struct {
     bool uniform;
 } Argument;
 
+static inline double argument_at(Argument argument, int point)
+{
+    return argument.values[argument.uniform ? 0 : point];
+}
+
+/* What messages call a function, and the names of its parameters. Constructors copy the text. */
+typedef struct {
+    const char *name;
+    int arity;
+    const char *parameters[MAX_PARAMETERS];
+} Signature;
+
+/* The other constructors are in table.h and formula.h. */
+MUST_CHECK Status function_constant(Context *context, double value, Function **function);
+
 void function_free(Function *function);
 DEFINE_OWNED(Function, function_free)
 
