@@ -11,6 +11,7 @@ typedef struct {
     Knots knots; /* its abscissae are x */
     double *x;
     double *y, *slope;       /* a table's: [count] and, interval by interval, [count - 1] */
+    double *area;            /* a primitive's: [count], its values at the knots */
     const Function **curves; /* a nappe's: [count] */
 } Table;
 
@@ -133,6 +134,28 @@ static Status table_slopes(Context *context, const Function *function, int param
     return look_up(context, function, count, arguments, true, slopes);
 }
 
+/* The trapezoidal rule, exact here, from the last knot before each point. */
+static Status primitive_values(Context *context, const Function *function, int count,
+                               const Argument *arguments, double *values)
+{
+    TRY(table_values(context, function, count, arguments, values));
+    const Table *table = function->data;
+    int last = table->knots.count - 1;
+    for (int i = 0, k = 0; i < count; i++) {
+        double at = argument_at(*arguments, i);
+        k = at >= table->x[last] ? last : find_interval(&table->knots, at, k);
+        values[i] = table->area[k] + (at - table->x[k]) * (table->y[k] + values[i]) / 2;
+    }
+    return STATUS_OK;
+}
+
+static Status primitive_slopes(Context *context, const Function *function, int parameter, int count,
+                               const Argument *arguments, double *slopes)
+{
+    (void)parameter;
+    return table_values(context, function, count, arguments, slopes);
+}
+
 static Status nappe_value(Context *context, const Table *nappe, double at, double along,
                           Place *place, double *value)
 {
@@ -170,6 +193,7 @@ static void clear_table(void *data)
     free(table->x);
     free(table->y);
     free(table->slope);
+    free(table->area);
     free((void *)table->curves);
 }
 
@@ -214,6 +238,25 @@ Status function_table(Context *context, const Signature *signature, const Knots 
             table->slope[k - 1] =
                 (ordinates[k] - ordinates[k - 1]) / (table->x[k] - table->x[k - 1]);
     }
+    *function = TAKE(made);
+    return STATUS_OK;
+}
+
+Status function_primitive(Context *context, const Signature *signature, const Knots *knots,
+                          const double *ordinates, double first_value, Function **function)
+{
+    static const FunctionKind PRIMITIVE = {primitive_values, primitive_slopes, clear_table};
+    if (knots->abscissa_scale != SCALE_LINEAR || knots->ordinate_scale != SCALE_LINEAR)
+        return BAD_INPUT(context, "only a table with INTERPOL \"LIN\" can be integrated");
+    OWNED(Function) made = NULL;
+    TRY(function_table(context, signature, knots, ordinates, &made));
+    made->kind = &PRIMITIVE;
+    Table *table = made->data;
+    ALLOC(context, table->area, knots->count);
+    table->area[0] = first_value;
+    for (int k = 1; k < knots->count; k++)
+        table->area[k] = table->area[k - 1] +
+                         (table->x[k] - table->x[k - 1]) * (ordinates[k] + ordinates[k - 1]) / 2;
     *function = TAKE(made);
     return STATUS_OK;
 }

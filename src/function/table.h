@@ -22,3 +22,8 @@ MUST_CHECK Status function_table(Context *context, const Signature *signature, c
                                  const double *ordinates, Function **function);
 MUST_CHECK Status function_nappe(Context *context, const Signature *signature, const Knots *knots,
                                  const Function *const *curves, Function **function);
+
+/* The exact integral of such a table, with a given value at its first abscissa. */
+MUST_CHECK Status function_primitive(Context *context, const Signature *signature,
+                                     const Knots *knots, const double *ordinates,
+                                     double first_value, Function **function);

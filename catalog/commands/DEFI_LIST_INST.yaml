@@ -1,0 +1,49 @@
+doc: Defines the instants of a transient, and how a step that fails is cut.
+about: THER_NON_LINE cuts a step that fails even without this command; ECHEC sets the limits.
+search: time steps instants subdivision cutback
+returns: time_list
+example: |
+  STEPS = DEFI_LIST_INST{DEFI_LIST = _F{LIST_INST = TIMES}, ECHEC = _F{SUBD_PAS = 2, SUBD_NIVEAU = 6}}
+keywords:
+  METHODE:
+    type: text
+    values: [MANUEL]
+    refused_values: {AUTO: steps are not lengthened automatically; list the instants and use MANUEL}
+    doc: The instants are those listed.
+  MODELE: {type: model, no_effect: true, doc: The model.}
+  DEFI_LIST:
+    required: true
+    doc: The instants.
+    rules:
+      - exactly_one: [LIST_INST, VALE, RESULTAT]
+      - together: [RESULTAT, SUBD_PAS]
+    keywords:
+      METHODE: {type: text, values: [MANUEL], doc: Where older versions put METHODE.}
+      LIST_INST: {type: list, doc: A list of instants.}
+      VALE: {type: real, many: true, unit: s, doc: The instants.}
+      RESULTAT: {type: result, doc: A result whose instants are taken.}
+      SUBD_PAS: {type: integer, positive: true, doc: The number of steps for each step of RESULTAT.}
+  ECHEC:
+    many: true
+    doc: What to do when a step does not converge.
+    keywords:
+      EVENEMENT:
+        type: text
+        values: [ERREUR, DIVE_RESI]
+        default: ERREUR
+        doc: The failure. A residual that grows is treated like any other.
+      ACTION:
+        type: text
+        values: [DECOUPE, ARRET]
+        refused_values: {ITER_SUPPL: raise CONVERGENCE/ITER_GLOB_MAXI instead}
+        default: DECOUPE
+        doc: Cut the step and try again, or stop.
+      SUBD_METHODE:
+        type: text
+        values: [MANUEL, AUTO]
+        default: MANUEL
+        doc: Both cut a step into SUBD_PAS parts.
+      SUBD_PAS: {type: integer, range: [2, 1000], default: 4, doc: The number of parts of a step that is cut.}
+      SUBD_NIVEAU: {type: integer, range: [1, 100], default: 3, doc: How many times a part may be cut again.}
+      SUBD_PAS_MINI: {type: real, range: [0, 1.0e+300], default: 0, unit: s, doc: The shortest step.}
+  ADAPTATION: {refused: steps are not lengthened automatically; list the instants}
