@@ -2,6 +2,8 @@
 
 static int sites_of_cell(const Model *model, Location location, Index cell)
 {
+    if (!model)
+        return 1;
     const ElementKind *kind = model_kind(model, cell);
     if (kind->role == ROLE_NONE)
         return 0;
@@ -13,7 +15,7 @@ static int sites_of_cell(const Model *model, Location location, Index cell)
 static Status number_sites(Context *context, Field *field)
 {
     Index cells = field->mesh->cell_count;
-    if (!field->model || field->model->mesh != field->mesh)
+    if (field->model ? field->model->mesh != field->mesh : field->location != AT_CELLS)
         return BAD_INPUT(context, "a field on cells needs a model of its mesh");
     ALLOC(context, field->cell_start, (Offset)cells + 1);
     for (Index cell = 0; cell < cells; cell++)

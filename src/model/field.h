@@ -14,7 +14,7 @@ typedef enum {
  * never reaches the user as a number. The names of the components are Lua's business. */
 typedef struct Field {
     const Mesh *mesh;   /* outlives the field, like the model */
-    const Model *model; /* may be null at nodes */
+    const Model *model; /* may be null AT_NODES, and AT_CELLS, where every cell then has a site */
     Location location;
     int components;
     Offset site_count;

@@ -124,7 +124,8 @@ static int enqueue(Pending *pending, Offset site, int arity, const Operand *oper
 /* Fields of fluxes have no value on the skin, so what is computed from them has none there. */
 static bool may_lack_values(const Field *field, Index owner)
 {
-    return field->location != AT_NODES && model_kind(field->model, owner)->role == ROLE_SKIN;
+    return field->location != AT_NODES && field->model &&
+           model_kind(field->model, owner)->role == ROLE_SKIN;
 }
 
 Status column_evaluate(Context *context, Column target, Column selector, double key,

@@ -61,6 +61,8 @@ static Status convert_to_nodes(Context *context, const Sampler *sampler, const I
 
 Status field_convert(Context *context, const Field *source, const IndexList *cells, Field *target)
 {
+    if (target->location == AT_CELLS && source->location != AT_CELLS && !target->model)
+        return BAD_INPUT(context, "the mean over each cell needs a model; give MODELE");
     OWNED(Sampler) sampler = NULL;
     TRY(sampler_create(context, source, target->model, &sampler));
     if (target->location == AT_NODES)

@@ -56,8 +56,6 @@ Status sampler_create(Context *context, const Field *field, const Model *model, 
     if (model && model->mesh != field->mesh)
         return BAD_INPUT(context, "the field lies on another mesh than the model; carry it over "
                                   "with PROJ_CHAMP");
-    if (field->location != AT_NODES && model != field->model)
-        return BAD_INPUT(context, "the field belongs to another model");
 
     OWNED(Sampler) made = NULL;
     ALLOC(context, made, 1);
@@ -108,7 +106,8 @@ void sample_at_nodes(const Sampler *sampler, Index cell, int component,
 void sample_at_points(const Sampler *sampler, Index cell, int component, double values[MAX_POINTS])
 {
     const Element *element = element_for_fields(sampler->model, cell);
-    if (sampler->field->location == AT_POINTS) {
+    if (sampler->field->location == AT_POINTS &&
+        field_points(sampler->field, cell) == element->points) {
         for (int p = 0; p < element->points; p++)
             values[p] = field_at(sampler->field, cell, p)[component];
         return;

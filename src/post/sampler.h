@@ -10,7 +10,7 @@ typedef struct Sampler {
     double (*fit)[MAX_CELL_NODES][MAX_POINTS]; /* by element kind, for a field AT_POINTS */
 } Sampler;
 
-/* The model, which may be null for a field at nodes, must be the field's for any other. */
+/* The model gives the points of sample_at_points, and is otherwise optional. */
 MUST_CHECK Status sampler_create(Context *context, const Field *field, const Model *model,
                                  Sampler **sampler);
 void sampler_free(Sampler *sampler);

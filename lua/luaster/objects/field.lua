@@ -1,4 +1,5 @@
 -- A field: the values of some named components at the nodes of a mesh, or at places in its cells.
+local compose = require "luaster.core.compose"
 local core = require "luaster.core.field"
 local errors = require "luaster.errors"
 local object = require "luaster.object"
@@ -23,7 +24,7 @@ local object = require "luaster.object"
 
 ---@class Field: FieldLayout
 ---@field handle userdata
----@field functions table[]? In a field of functions, those whose numbers are the values.
+---@field functions table<integer, table|number>? In a field of functions, what each value stands for.
 local Field = object.class("field")
 
 local PLACES = {
@@ -70,6 +71,33 @@ function Field:copy()
   local copy = Field.wrap(core.copy(self.handle), self)
   copy.functions = self.functions
   return copy
+end
+
+---This field at another location, or only in some cells; itself if that changes nothing.
+---@param location Location
+---@param model table? Its own by default.
+---@param cells userdata?
+---@return Field
+function Field:convert(location, model, cells)
+  model = model or self.model
+  if location == self.location and not cells and (location == "NOEU" or model == self.model) then
+    return self
+  elseif self.functions and location ~= self.location and self.location ~= "ELEM" then
+    errors.input("a field of functions cannot be interpolated; evaluate it first")
+  end
+  local converted = Field.create(self:layout { location = location, model = model })
+  compose.convert(converted, self, cells)
+  converted.functions = self.functions
+  return converted
+end
+
+---Gives a value to every site that has none.
+---@param value number
+---@param owners userdata?
+function Field:complete(value, owners)
+  for number in ipairs(self.components) do
+    compose.complete({ self, number }, owners, value)
+  end
 end
 
 ---@return string # As TYPE_CHAM spells it: "NOEU_TEMP_R".

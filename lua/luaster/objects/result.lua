@@ -21,7 +21,7 @@ local object = require "luaster.object"
 ---@field mesh table
 ---@field model table?
 ---@field states State[] By ascending order number.
----@field latest table<string, {stored: StoredField, field: Field}> The last computed field of each name.
+---@field latest table<string, {source: function, field: Field}> The last computed field of each name.
 local Result = object.class("result")
 
 -- All results share this much memory, and one temporary file for the rest.
@@ -141,6 +141,25 @@ function Result:why_absent(name, state)
   return ("no field %s at order %d, which has %s%s"):format(name, state.order, table.concat(names, ", "), cure)
 end
 
+---A function that gives a field as the state holds it now, whatever replaces it later.
+---@param name string
+---@param state State
+---@param block table? The block whose NOM_CHAM gave the name.
+---@return fun(): Field
+function Result:source(name, state, block)
+  local stored = state.fields[name]
+  if not stored and block then
+    errors.at(block, "NOM_CHAM", "%s", self:why_absent(name, state))
+  elseif not stored then
+    errors.input("%s", self:why_absent(name, state))
+  end
+  return stored.compute or function()
+    local field = Field.create(stored.layout)
+    history.load(stored.record, field)
+    return field
+  end
+end
+
 ---A computed field is shared with later callers, so it must not be changed.
 ---@param name string? TEMP by default.
 ---@param state State|number|nil A state, or its instant; the last by default.
@@ -149,18 +168,11 @@ end
 function Result:field(name, state, block)
   name = name or "TEMP"
   state = type(state) == "table" and state or self:find_state { INST = state }
-  local stored = state.fields[name]
-  if not stored and block then
-    errors.at(block, "NOM_CHAM", "%s", self:why_absent(name, state))
-  elseif not stored then
-    errors.input("%s", self:why_absent(name, state))
-  elseif stored.record then
-    local field = Field.create(stored.layout)
-    history.load(stored.record, field)
-    return field
-  end
-  if not self.latest[name] or self.latest[name].stored ~= stored then
-    self.latest[name] = { stored = stored, field = stored.compute() }
+  local source = self:source(name, state, block)
+  if state.fields[name].record then
+    return source()
+  elseif not self.latest[name] or self.latest[name].source ~= source then
+    self.latest[name] = { source = source, field = source() }
   end
   return self.latest[name].field
 end

@@ -48,7 +48,7 @@ end
 ---@return table # A function.
 function questions.history(result, point, name, component)
   name = name or "TEMP"
-  local chosen = states_with(result, name)
+  local chosen = states.by_time(states_with(result, name))
   local first = result:field(name, chosen[1])
   local number = first:component(component)
   local probe = require("luaster.post.probe").at(first, point)

@@ -119,7 +119,7 @@ function states.around(result, time, block)
   if match then
     return { { state = match, weight = 1 } }
   end
-  local all = result.states
+  local all = states.by_time(result.states)
   for i = 2, #all do
     local before, after = all[i - 1], all[i]
     if before.time < time and time < after.time then
@@ -129,6 +129,17 @@ function states.around(result, time, block)
   end
   refuse(block, "INST", "instant %.10g is outside the result, which goes from %.10g to %.10g", time,
     all[1].time, all[#all].time)
+end
+
+---CREA_RESU may store instants in any order.
+---@param some State[]
+---@return State[]
+function states.by_time(some)
+  local sorted = table.move(some, 1, #some, 1, {})
+  table.sort(sorted, function(a, b)
+    return a.time < b.time
+  end)
+  return sorted
 end
 
 return states
