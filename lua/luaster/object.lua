@@ -1,0 +1,94 @@
+-- The classes of what commands return, and the names that users give to their objects.
+local text = require "luaster.text"
+
+local object = {}
+
+---@class Object
+---@field kind string
+---@field summary fun(self: Object): string what `print` shows
+---@field copy? fun(self: Object): Object what COPIER returns
+
+---@type table<table, string>
+local kinds = setmetatable({}, { __mode = "k" })
+
+---@type table<Object, string>
+local names = setmetatable({}, { __mode = "k" })
+
+---@type table<string, any> the variables of the study being run
+local scope = {}
+
+---A class is the metatable of its instances.
+---@param kind string
+---@return table
+function object.class(kind)
+  local class = { kind = kind, __name = kind }
+  class.__index = class
+  kinds[class] = kind
+
+  ---@param fields? table
+  ---@return Object
+  function class.new(_, fields)
+    fields = fields or {}
+    fields.kind = kind
+    return setmetatable(fields, class)
+  end
+
+  ---@param instance Object
+  ---@return string
+  function class.__tostring(instance)
+    return class.summary and class.summary(instance) or text.indefinite(kind)
+  end
+
+  return class
+end
+
+---@param value any
+---@return string? kind nil unless the value is an object
+function object.kind(value)
+  return kinds[getmetatable(value)]
+end
+
+---Names the objects in these variables. An object keeps its first name.
+---@param variables table<string, any>
+function object.learn_names(variables)
+  scope = variables
+  local found = {}
+  for name, value in next, variables do
+    local nameless = object.kind(value) and not names[value] and type(name) == "string" and name ~= "_"
+    if nameless and (not found[value] or name < found[value]) then
+      found[value] = name
+    end
+  end
+  for value, name in next, found do
+    names[value] = name
+  end
+end
+
+---@param instance Object
+---@return string? name of a local variable of the user's that holds it
+local function local_name(instance)
+  for level = 2, 100 do
+    local frame = debug.getinfo(level, "S")
+    if not frame then
+      return nil
+    end
+    for index = 1, frame.source:find("^@") and 255 or 0 do
+      local name, value = debug.getlocal(level, index)
+      if rawequal(value, instance) and name:find("^[%a_]") then
+        return name
+      end
+    end
+  end
+end
+
+---@param instance Object
+---@return string name of the variable that holds it; if none does, its kind in capitals
+function object.name(instance)
+  if not names[instance] then
+    object.learn_names(scope)
+    names[instance] = names[instance] or local_name(instance)
+  end
+  return names[instance] or instance.kind:upper()
+end
+
+return object

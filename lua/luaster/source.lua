@@ -1,0 +1,72 @@
+-- Turns a command file, in Lua or in Code_Aster's Python, into a function of a study.
+local errors = require "luaster.errors"
+local files = require "luaster.core.files"
+local path = require "luaster.path"
+
+local source = {}
+
+---@param name string
+---@return boolean ported whether it is one of Code_Aster's files
+function source.is_ported(name)
+  local extension = path.extension(name)
+  return extension == "export" or extension == "comm" or extension:find("^com%d+$") ~= nil
+end
+
+---@param message string Lua's, without its place
+---@param code string
+---@param line integer
+---@return string
+local function with_cure(message, code, line)
+  local written = code:match(("[^\n]*\n"):rep(math.min(line - 1, 60)) .. "([^\n]*)") or ""
+  if message:find("^'%)' expected.* near '='") then
+    return message .. "; keywords go in braces: COMMAND{KEYWORD = value}"
+  elseif message:find("^'}' expected") and not message:find("near <eof>$") then
+    return message .. "; is a comma missing before it?"
+  elseif message:find("near '#'") or line <= 60 and written:find("^%s*#") then
+    return message .. "; a comment starts with --"
+  end
+  return message
+end
+
+---@param study Study
+---@param code string Lua
+---@param chunk_name string
+---@return function? chunk
+---@return Error? failure
+function source.compile(study, code, chunk_name)
+  local chunk, message = load(code, chunk_name, "t", study.env)
+  if chunk then
+    return chunk
+  end
+  local line, cause = message:match(":(%d+): (.*)")
+  if not line then
+    return nil, errors.from(message)
+  end
+  line = math.tointeger(line)
+  return nil, errors.new(errors.BAD_INPUT, with_cure(cause, code, line), nil, errors.locate(chunk_name, line))
+end
+
+---@param study Study
+---@param name string
+---@param options? {ported: boolean}
+---@return function chunk
+---@return string code in Lua
+function source.load_file(study, name, options)
+  local chunk_name, code = "@" .. name, nil
+  study:note_input(name)
+  if source.is_ported(name) or options and options.ported then
+    local units = {}
+    for unit, file in pairs(study.pinned) do
+      units[unit] = path.join(files.real_path("."), file)
+    end
+    local ported = require("luaster.port").translate(name, { folder = study.folder, units = units, checked = true })
+    errors.map_lines(chunk_name, ported.origin)
+    code = ported.source
+  else
+    code = files.read_text(name):gsub("^#!", "--")
+  end
+  local chunk, failure = source.compile(study, code, chunk_name)
+  return chunk or error(failure), code
+end
+
+return source

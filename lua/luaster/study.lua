@@ -1,0 +1,183 @@
+-- One run of a command file: its variables, its files and its checks.
+local catalog = require "luaster.catalog"
+local environment = require "luaster.environment"
+local errors = require "luaster.errors"
+local files = require "luaster.core.files"
+local log = require "luaster.log"
+local object = require "luaster.object"
+local path = require "luaster.path"
+local process = require "luaster.core.process"
+local validate = require "luaster.validate"
+
+---@class StudyOptions
+---@field folder? string where relative paths start
+---@field units? table<integer, string> paths that --unit gives
+---@field arguments? string[] the global `arg`
+---@field checking? boolean validate, but do not solve or write
+---@field tolerance_floor? number
+---@field quiet? boolean
+---@field capture? string[] receives the log
+
+---@class Study
+---@field folder string
+---@field arguments string[]
+---@field checking boolean
+---@field tolerance_floor? number
+---@field env table the user's globals
+---@field provided table the globals that luaster adds
+---@field destroyed table<string, boolean> the variables that DETRUIRE removed
+---@field units table<integer, string>
+---@field pinned table<integer, string> the units of the command line
+---@field inputs table<string, boolean> paths that were read
+---@field outputs table<string, boolean> paths that output_file gave out
+---@field written table<string, any> text files that this run has begun, and now appends to
+---@field checks {passed: integer, failed: integer}
+---@field before_command table<any, fun()>
+---@field log LogSettings
+local Study = {}
+Study.__index = Study
+
+---@param options? StudyOptions
+---@return Study
+function Study.new(options)
+  options = options or {}
+  local self = setmetatable({
+    folder = options.folder or ".",
+    arguments = options.arguments or {},
+    checking = options.checking or false,
+    tolerance_floor = options.tolerance_floor,
+    log = { quiet = options.quiet, capture = options.capture },
+    checks = { passed = 0, failed = 0 },
+    units = {}, pinned = {}, inputs = {}, outputs = {}, written = {}, destroyed = {}, before_command = {},
+  }, Study)
+  for unit, name in pairs(options.units or {}) do
+    self.units[unit], self.pinned[unit] = name, name
+  end
+  environment.create(self)
+  self:enter()
+  return self
+end
+
+---Makes this the study that logs, and whose variables name objects.
+function Study:enter()
+  log.use(self.log)
+  object.learn_names(self.env)
+end
+
+---@param self Study
+---@param name string
+---@param given? table
+---@return any ...
+local function run_command(self, name, given)
+  local _ <close> = setmetatable({}, { __close = log.end_progress })
+  process.check_interrupt()
+  local args = validate.command(name, catalog.command(name), given, self)
+  for _, prepare in pairs(self.before_command) do
+    prepare()
+  end
+  return require("luaster.commands." .. name:lower())(args, self)
+end
+
+---@param name string a command of the catalogue
+---@param given? table its keywords, as a user writes them
+---@return any ...
+function Study:call(name, given)
+  self:enter()
+  return errors.in_command(name, run_command, self, name, given)
+end
+
+---@param name string
+---@return string path
+function Study:resolve(name)
+  return path.join(self.folder, name)
+end
+
+---@param name string
+---@param options? {ported: boolean} whether it is Python, whatever its extension
+---@return function chunk
+function Study:load_file(name, options)
+  return require("luaster.source").load_file(self, name, options)
+end
+
+---@param args table a block with FICHIER or UNITE
+---@param default_unit? integer
+---@return string? path nil for a unit that is bound to no file
+---@return integer? unit
+function Study:file_of(args, default_unit)
+  if args.FICHIER then
+    return args.FICHIER
+  end
+  local unit = args.UNITE or default_unit or errors.at(args, nil, "no file is named; give FICHIER or UNITE")
+  return self.units[unit], unit
+end
+
+---@param paths table<string, any>
+---@param name string
+---@return boolean
+local function holds_file(paths, name)
+  for other in pairs(paths) do
+    if other == name or files.same(other, name) then
+      return true
+    end
+  end
+  return false
+end
+
+---Protects a file from being overwritten, unless this run wrote it.
+---@param name string
+function Study:note_input(name)
+  if not holds_file(self.outputs, name) then
+    self.inputs[name] = true
+  end
+end
+
+---@param args table a block with FICHIER or UNITE
+---@param default_unit? integer
+---@return string path
+function Study:input_file(args, default_unit)
+  local name, unit = self:file_of(args, default_unit)
+  if not name then
+    name = self:resolve("fort." .. unit)
+    if not files.exists(name) and not self.outputs[name] then
+      errors.at(args, "UNITE", "no file is bound to unit %d; run with --unit %d=PATH, or give FICHIER", unit, unit)
+    end
+  end
+  self:note_input(name)
+  return name
+end
+
+---Raises an error unless the study may write that file.
+---@param args? table
+---@param keyword? string
+---@param name string
+function Study:check_output(args, keyword, name)
+  if holds_file(self.inputs, name) then
+    errors.at(args, keyword, "%s is an input of this study; write to another file", name)
+  end
+  errors.within(args, keyword, files.check_writable, name)
+end
+
+---A unit that is bound to no file is written as fort.N, as in Code_Aster.
+---@param args table a block with FICHIER or UNITE
+---@param default_unit? integer
+---@return string path
+function Study:output_file(args, default_unit)
+  local name, unit = self:file_of(args, default_unit)
+  if not name then
+    name = self:resolve("fort." .. unit)
+    if not self.outputs[name] then
+      log.notice("unit %d goes to %s; name its file with --unit %d=PATH, or give FICHIER", unit, name, unit)
+    end
+  end
+  self:check_output(args, unit and "UNITE" or "FICHIER", name)
+  self.outputs[name] = true
+  return name
+end
+
+---@param passed boolean
+function Study:record_check(passed)
+  local outcome = passed and "passed" or "failed"
+  self.checks[outcome] = self.checks[outcome] + 1
+end
+
+return Study

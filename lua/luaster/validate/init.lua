@@ -1,0 +1,291 @@
+-- Checks a command's keywords against its page of the catalogue, and returns them in one form.
+local catalog = require "luaster.catalog"
+local errors = require "luaster.errors"
+local object = require "luaster.object"
+local rules = require "luaster.validate.rules"
+local text = require "luaster.text"
+local value = require "luaster.validate.value"
+
+local validate = {}
+
+-- What every command accepts, unless its page says otherwise.
+local UNIVERSAL = {
+  INFO = { type = "integer" },
+  TITRE = { type = "text", many = true },
+  identifier = { type = "any" },
+}
+
+---@param given any
+---@return boolean
+local function is_plain_table(given)
+  return type(given) == "table" and not object.kind(given) and not (getmetatable(given) or {}).__call
+end
+
+---A block being checked.
+---@class Check
+---@field study Study
+---@field entry Entry
+---@field given table what the user wrote, by the keywords' present names
+---@field keywords table<string, Entry> those that apply
+---@field order string[] their names
+---@field rules table[]
+---@field block table the result
+local Check = {}
+Check.__index = Check
+
+---The items of a list; any other value is a list of one.
+---@param name string
+---@param given any
+---@return any[]
+function Check:items(name, given)
+  if not is_plain_table(given) then
+    return { given }
+  end
+  local count, keyword = 0, nil
+  for key in pairs(given) do
+    count, keyword = count + 1, type(key) == "string" and key or keyword
+  end
+  if keyword and given[1] == nil then
+    return { given }
+  elseif keyword then
+    errors.at(self.block, name, "%s stands among the items of a list; put it inside one _F{...}", keyword)
+  end
+  for i = 1, count do
+    if given[i] == nil then
+      errors.at(self.block, name, "item %d of the list is nil; give it a value or remove it", i)
+    end
+  end
+  return given
+end
+
+---@param name string
+---@param many boolean|integer|integer[]|nil
+---@param count integer
+function Check:count(name, many, count)
+  local least, most = 1, many and math.huge or 1
+  if math.type(many) then
+    least, most = many, many
+  elseif type(many) == "table" then
+    least, most = many[1], many[2] or math.huge
+  end
+  if count == 0 and least > 0 then
+    errors.at(self.block, name, "the list is empty; give a value")
+  elseif count < least or count > most then
+    local wanted = most == 1 and "one value" or least == most and ("%d values"):format(least)
+      or most >= 1e6 and ("at least %d values"):format(least) or ("%d to %d values"):format(least, most)
+    errors.at(self.block, name, "expected %s, got %d", wanted, count)
+  end
+end
+
+---@param name string with its index, if there are several occurrences
+---@param entry Entry
+---@param given any
+---@return table
+function Check:occurrence(name, entry, given)
+  if not is_plain_table(given) then
+    errors.at(self.block, name, "expected a block _F{...}, got %s", value.describe(given))
+  end
+  local block = {}
+  errors.place(block, name, self.block)
+  return Check.new(self.study, entry, given, block):run()
+end
+
+---@param name string
+---@return any normalised
+function Check:keyword(name)
+  local entry, given = self.keywords[name], self.given[name]
+  if given == nil then
+    given = entry.default
+  elseif entry.refused then
+    errors.at(self.block, name, "not supported: %s", entry.refused)
+  end
+  if given == nil then
+    return nil
+  end
+  local is_block, items = catalog.is_block(entry), self:items(name, given)
+  if is_block and #items == 0 then
+    if entry.many and not entry.default then
+      self.given[name] = nil -- a list of no occurrences
+      return nil
+    end
+    items = { {} }
+  elseif entry.type == "any" and not entry.many and #items ~= 1 then
+    return given
+  end
+  self:count(name, entry.many, #items)
+  local checked, fault = {}, nil
+  for i = 1, #items do
+    if is_block then
+      checked[i] = self:occurrence(#items > 1 and ("%s[%d]"):format(name, i) or name, entry, items[i])
+    else
+      checked[i], fault = value.check(entry, items[i], self.study)
+    end
+    if fault then
+      errors.at(self.block, #items > 1 and ("%s[%d]"):format(name, i) or name, fault)
+    end
+  end
+  return entry.many and checked or checked[1]
+end
+
+---@param name string
+---@param entry Entry
+function Check:declare(name, entry)
+  if not self.keywords[name] then
+    table.insert(self.order, name)
+  end
+  self.keywords[name] = entry
+  for _, alias in ipairs(catalog.list(entry.aliases)) do
+    if self.given[alias] ~= nil and self.given[name] ~= nil then
+      errors.at(self.block, alias, "this is another spelling of %s; keep one", name)
+    elseif self.given[alias] ~= nil then
+      self.given[name], self.given[alias] = self.given[alias], nil
+    end
+  end
+end
+
+---Takes in the keywords and rules of a part, and of those of its own parts that apply.
+---@param part Entry
+function Check:activate(part)
+  for name, written in catalog.pairs(part.keywords) do
+    self:declare(name, catalog.redeclare(self.keywords[name], written))
+  end
+  table.move(part.rules or {}, 1, #(part.rules or {}), #self.rules + 1, self.rules)
+  ---@param name string
+  ---@return any
+  local function value_of(name)
+    if self.keywords[name] then
+      return self:keyword(name)
+    end
+  end
+  for _, inner in ipairs(part.when or {}) do
+    if rules.holds(inner["if"], value_of) then
+      self:activate(catalog.expand(inner))
+    end
+  end
+end
+
+---@param name string
+---@return string fault
+function Check:explain_unknown(name)
+  local known, conditions, parents = {}, {}, {}
+  for _, declared in ipairs(catalog.declarations(self.entry)) do
+    if declared.name == name then
+      conditions[#conditions + 1] = "with " .. rules.describe_conditions(declared.conditions)
+    elseif not declared.entry.refused and not known[declared.name] then
+      known[#known + 1], known[declared.name] = declared.name, true
+      parents[#parents + 1] = (declared.entry.keywords or {})[name] and declared.name or nil
+    end
+  end
+  if #conditions > 0 then
+    return "this keyword applies only " .. table.concat(conditions, ", or ")
+  end
+  local cure = errors.suggest(name, known)
+  if #parents > 0 then
+    cure = "; it belongs inside " .. text.enumerate(parents, "or")
+  elseif cure == "" and #known > 0 and #known <= 8 then
+    cure = "; use " .. text.enumerate(known, "or")
+  elseif cure == "" then
+    cure = ('; help "%s" lists the keywords'):format(errors.path(self.block):gsub("%[%d+%]", ""))
+  end
+  return "unknown keyword" .. cure
+end
+
+function Check:refuse_unknown()
+  local free = self.entry.free_keywords and {}
+  for _, name in ipairs(text.sorted_keys(self.given)) do
+    if free and not self.keywords[name] then
+      free[name] = self.given[name]
+    elseif not self.keywords[name] then
+      self:require_deciders()
+      errors.at(self.block, name, self:explain_unknown(name))
+    end
+  end
+  self.block.free_keywords = free
+end
+
+---@param name string
+function Check:report_missing(name)
+  local doc = self.keywords[name].doc
+  errors.at(self.block, name, "this keyword is required%s", doc and " (" .. doc:gsub("%.%s*$", "") .. ")" or "")
+end
+
+---When a keyword that decides which others apply is missing, that is the fault to report.
+function Check:require_deciders()
+  local declared = {}
+  for _, declaration in ipairs(catalog.declarations(self.entry)) do
+    declared[declaration.name] = true
+  end
+  for name in pairs(self.given) do
+    if not declared[name] and not self.keywords[name] then
+      return
+    end
+  end
+  for _, part in ipairs(self.entry.when or {}) do
+    for name in catalog.pairs(part["if"]) do
+      if self.given[name] == nil and (self.keywords[name] or {}).required then
+        self:report_missing(name)
+      end
+    end
+  end
+end
+
+---@param study Study
+---@param entry Entry
+---@param given table
+---@param block table empty, with its place recorded
+---@return Check
+function Check.new(study, entry, given, block)
+  local copy = {}
+  for key, item in pairs(given) do
+    if type(key) ~= "string" then
+      errors.at(block, nil, "%s has no keyword; write KEYWORD = value, and several values as {a, b}",
+        value.describe(item))
+    end
+    copy[key] = item
+  end
+  local fields = { study = study, entry = entry, given = copy, block = block }
+  fields.keywords, fields.order, fields.rules = {}, {}, {}
+  local self = setmetatable(fields, Check)
+  self:activate(entry)
+  return self
+end
+
+---@return table block
+function Check:run()
+  self:refuse_unknown()
+  for _, name in ipairs(self.order) do
+    self.block[name] = self:keyword(name)
+    if self.block[name] == nil and self.keywords[name].required then
+      self:report_missing(name)
+    end
+  end
+  for _, rule in ipairs(self.rules) do
+    rules.check(rule, self.given, self.block)
+  end
+  return self.block
+end
+
+---@param name string the command
+---@param page Entry
+---@param given any its argument
+---@param study Study
+---@return table args
+function validate.command(name, page, given, study)
+  local args = {}
+  errors.place(args, name)
+  if given ~= nil and not is_plain_table(given) then
+    errors.at(args, nil, "keywords go in braces: %s{KEYWORD = value, ...}", name)
+  end
+  local check = Check.new(study, page, given or {}, args)
+  for _, keyword in ipairs(text.sorted_keys(UNIVERSAL)) do
+    if not check.keywords[keyword] then
+      check:declare(keyword, UNIVERSAL[keyword])
+    end
+  end
+  if page.returns and not check.keywords.reuse then
+    check:declare("reuse", { type = page.returns })
+  end
+  return check:run()
+end
+
+return validate

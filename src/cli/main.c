@@ -1,0 +1,46 @@
+/* The program: a Lua state that runs luaster.cli on the command line. */
+#include <lualib.h>
+
+#include "binding/state.h"
+#include "cli/signals.h"
+
+/* run(argv) -> exit status */
+static int run(lua_State *L)
+{
+    char **argv = lua_touserdata(L, 1);
+    luaL_openlibs(L);
+    binding_open(L);
+    signals_watch(L);
+    lua_getglobal(L, "require");
+    lua_pushliteral(L, "luaster.cli");
+    lua_call(L, 1, 1);
+    lua_newtable(L);
+    for (int i = 0; argv[i]; i++) {
+        lua_pushstring(L, argv[i]);
+        lua_rawseti(L, -2, i);
+    }
+    lua_call(L, 1, 1);
+    return 1;
+}
+
+/* For what luaster.cli could not report itself. */
+static int give_up(const char *reason)
+{
+    fprintf(stderr, "luaster: %s\n", reason ? reason : "out of memory");
+    return STATUS_FAILED;
+}
+
+int main(int argc, char **argv)
+{
+    (void)argc;
+    lua_State *L = luaL_newstate();
+    if (!L)
+        return give_up(NULL);
+    lua_pushcfunction(L, run);
+    lua_pushlightuserdata(L, argv);
+    int status =
+        lua_pcall(L, 1, 1, 0) == LUA_OK ? (int)lua_tointeger(L, -1) : give_up(lua_tostring(L, -1));
+    signals_release();
+    lua_close(L);
+    return status;
+}
