@@ -25,8 +25,6 @@
   commands: [TEST_FONCTION]
 - reason: the rows of a table are plain Lua values
   commands: [CREA_TABLE, LIRE_TABLE, RECU_TABLE, EXTR_TABLE]
-- reason: give the integers as a Lua list
-  commands: [DEFI_LIST_ENTI]
 - reason: use LIRE_RESU, then CREA_CHAMP with OPERATION = "EXTR"
   commands: [LIRE_CHAMP]
 - reason: choose the instants with ARCHIVAGE, or build a result with CREA_RESU

@@ -13,6 +13,9 @@ local log = {}
 ---@type LogSettings
 local settings = {}
 
+---@type string?
+local write_fault
+
 local STYLES = { bold = 1, faint = 2, red = 31, green = 32, yellow = 33, cyan = 36 }
 local VERDICTS = { OK = "green", NOOK = "red", SKIP = "yellow" }
 
@@ -59,9 +62,15 @@ local function emit(stream, line)
     if progress then
       progress.erase()
     end
-    stream:write(line, "\n")
-    stream:flush()
+    local _, unwritten = stream:write(line, "\n")
+    local _, unflushed = stream:flush()
+    write_fault = write_fault or stream == io.stdout and (unwritten or unflushed) or nil
   end
+end
+
+---@return string? reason why some of the standard output was not written
+function log.lost_output()
+  return write_fault
 end
 
 ---A result, which --quiet keeps.

@@ -13,16 +13,13 @@ function source.is_ported(name)
 end
 
 ---@param message string Lua's, without its place
----@param code string
----@param line integer
 ---@return string
-local function with_cure(message, code, line)
-  local written = code:match(("[^\n]*\n"):rep(math.min(line - 1, 60)) .. "([^\n]*)") or ""
+local function with_cure(message)
   if message:find("^'%)' expected.* near '='") then
     return message .. "; keywords go in braces: COMMAND{KEYWORD = value}"
   elseif message:find("^'}' expected") and not message:find("near <eof>$") then
     return message .. "; is a comma missing before it?"
-  elseif message:find("near '#'") or line <= 60 and written:find("^%s*#") then
+  elseif message:find("near '#'") then
     return message .. "; a comment starts with --"
   end
   return message
@@ -43,7 +40,14 @@ function source.compile(study, code, chunk_name)
     return nil, errors.from(message)
   end
   line = math.tointeger(line)
-  return nil, errors.new(errors.BAD_INPUT, with_cure(cause, code, line), nil, errors.locate(chunk_name, line))
+  return nil, errors.new(errors.BAD_INPUT, with_cure(cause), nil, errors.locate(chunk_name, line))
+end
+
+---@param name string a .comm or an .export file
+---@param options {folder: string, units: table<integer, string>, checked: boolean?}
+---@return {source: string, origin: function, inputs: string[]?}
+function source.translate(name, options)
+  return require("luaster.port").translate(name, options)
 end
 
 ---@param study Study
@@ -55,15 +59,15 @@ function source.load_file(study, name, options)
   local chunk_name, code = "@" .. name, nil
   study:note_input(name)
   if source.is_ported(name) or options and options.ported then
-    local units = {}
-    for unit, file in pairs(study.pinned) do
-      units[unit] = path.join(files.real_path("."), file)
+    local units = not options and study.pinned or {}
+    local ported = source.translate(name, { folder = study.folder, units = units, checked = true })
+    for _, input in ipairs(ported.inputs or {}) do
+      study:note_input(input)
     end
-    local ported = require("luaster.port").translate(name, { folder = study.folder, units = units, checked = true })
     errors.map_lines(chunk_name, ported.origin)
     code = ported.source
   else
-    code = files.read_text(name):gsub("^#!", "--")
+    code = files.read_text(name):gsub("^#", "--")
   end
   local chunk, failure = source.compile(study, code, chunk_name)
   return chunk or error(failure), code

@@ -7,6 +7,7 @@ local log = require "luaster.log"
 local object = require "luaster.object"
 local path = require "luaster.path"
 local process = require "luaster.core.process"
+local source = require "luaster.source"
 local validate = require "luaster.validate"
 
 ---@class StudyOptions
@@ -31,6 +32,9 @@ local validate = require "luaster.validate"
 ---@field inputs table<string, boolean> paths that were read
 ---@field outputs table<string, boolean> paths that output_file gave out
 ---@field written table<string, any> text files that this run has begun, and now appends to
+---@field doubted table<string, boolean> paths that a warning has named
+---@field script? {chunk_name: string, code: string} the main file, until its outputs have been checked
+---@field begun? boolean whether there is a stage for POURSUITE to go on from
 ---@field checks {passed: integer, failed: integer}
 ---@field before_command table<any, fun()>
 ---@field log LogSettings
@@ -48,7 +52,8 @@ function Study.new(options)
     tolerance_floor = options.tolerance_floor,
     log = { quiet = options.quiet, capture = options.capture },
     checks = { passed = 0, failed = 0 },
-    units = {}, pinned = {}, inputs = {}, outputs = {}, written = {}, destroyed = {}, before_command = {},
+    units = {}, pinned = {}, inputs = {}, outputs = {}, written = {}, doubted = {},
+    destroyed = {}, before_command = {},
   }, Study)
   for unit, name in pairs(options.units or {}) do
     self.units[unit], self.pinned[unit] = name, name
@@ -72,6 +77,9 @@ local function run_command(self, name, given)
   local _ <close> = setmetatable({}, { __close = log.end_progress })
   process.check_interrupt()
   local args = validate.command(name, catalog.command(name), given, self)
+  if name:find("^THER_") and (self.script or next(self.units)) then
+    require("luaster.preflight").check(self)
+  end
   for _, prepare in pairs(self.before_command) do
     prepare()
   end
@@ -95,8 +103,17 @@ end
 ---@param name string
 ---@param options? {ported: boolean} whether it is Python, whatever its extension
 ---@return function chunk
+---@return string code in Lua
 function Study:load_file(name, options)
-  return require("luaster.source").load_file(self, name, options)
+  return source.load_file(self, name, options)
+end
+
+---@param name string the study's main file
+function Study:run_file(name)
+  local chunk, code = self:load_file(name)
+  self.script = code:find("IMPR_", 1, true) and { chunk_name = "@" .. name, code = code } or nil
+  self:enter()
+  chunk(table.unpack(self.arguments))
 end
 
 ---@param args table a block with FICHIER or UNITE
@@ -139,7 +156,8 @@ function Study:input_file(args, default_unit)
   if not name then
     name = self:resolve("fort." .. unit)
     if not files.exists(name) and not self.outputs[name] then
-      errors.at(args, "UNITE", "no file is bound to unit %d; run with --unit %d=PATH, or give FICHIER", unit, unit)
+      errors.at(args, "UNITE", "no file is bound to unit %d; run luaster --unit %d=PATH FILE, or give FICHIER",
+        unit, unit)
     end
   end
   self:note_input(name)

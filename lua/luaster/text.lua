@@ -26,6 +26,14 @@ function text.indefinite(noun)
   return (noun:find("^[aeiou]") and "an " or "a ") .. noun:gsub("_", " ")
 end
 
+---"1 check", "2 checks"
+---@param number integer
+---@param noun string
+---@return string
+function text.count(number, noun)
+  return ("%d %s%s"):format(number, noun, number == 1 and "" or "s")
+end
+
 ---A value as it is written in a command file.
 ---@param value string|number|boolean
 ---@return string
