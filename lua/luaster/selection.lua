@@ -140,10 +140,18 @@ end
 ---@param suffix? string
 ---@return List? nodes nil if the block names none
 function selection.nodes(mesh, block, suffix)
+  return without(selection.named_nodes(mesh, block, suffix), selection.excluded_nodes(mesh, block))
+end
+
+---The nodes before the SANS_ keywords take any away.
+---@param mesh Mesh
+---@param block table
+---@param suffix? string
+---@return List?
+function selection.named_nodes(mesh, block, suffix)
   suffix = suffix or ""
   local nodes = named_nodes(mesh, block, "%s" .. suffix)
-  nodes = block["TOUT" .. suffix] and selection.all(mesh, "nodes") or nodes
-  return without(nodes, selection.excluded_nodes(mesh, block))
+  return block["TOUT" .. suffix] and selection.all(mesh, "nodes") or nodes
 end
 
 ---The nodes that the SANS_ keywords take away.

@@ -31,9 +31,12 @@ typedef struct Walls {
     WallOverlap *overlaps;
     WallPoint *points;
     IndexList unpaired[2]; /* the cells of each wall that face nothing */
+    double covered[2];     /* the part of each wall's area that faces the other, from 0 to 1 */
+    double largest_gap;    /* of an overlap */
 } Walls;
 
-/* Pairs the cells of two walls, wall 1 being moved by `translation` for the search only. */
+/* Pairs the cells of two walls, wall 1 being moved by `translation` for the search only.
+ * Notes a projection and any unpaired cells. Walls that face each other nowhere are bad input. */
 MUST_CHECK Status walls_pair(Context *context, const Mesh *mesh, const IndexList *wall_1,
                              const IndexList *wall_2, Vec3 translation, Walls **walls);
 void walls_free(Walls *walls);

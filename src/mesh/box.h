@@ -33,16 +33,17 @@ static inline double box_diagonal(Box box)
     return vec3_distance(box.low, box.high);
 }
 
-static inline double interval_gap(double low_a, double high_a, double low_b, double high_b)
+/* 0 for a point inside. */
+static inline double box_distance(Box box, Vec3 point)
 {
-    double gap = GREATER(low_a - high_b, low_b - high_a);
-    return GREATER(gap, 0);
+    Box both = box_add_point(box, point);
+    return vec3_norm(vec3_add(vec3_sub(box.low, both.low), vec3_sub(both.high, box.high)));
 }
 
-/* The least distance between two boxes; 0 if they meet. */
-static inline double box_distance(Box a, Box b)
+static inline Box box_of_points(const Vec3 *points, Index count)
 {
-    return vec3_norm((Vec3){interval_gap(a.low.x, a.high.x, b.low.x, b.high.x),
-                            interval_gap(a.low.y, a.high.y, b.low.y, b.high.y),
-                            interval_gap(a.low.z, a.high.z, b.low.z, b.high.z)});
+    Box box = EMPTY_BOX;
+    for (Index i = 0; i < count; i++)
+        box = box_add_point(box, points[i]);
+    return box;
 }

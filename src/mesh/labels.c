@@ -181,3 +181,17 @@ Status mesh_find(Context *context, Mesh *mesh, Entity entity, const char *name, 
     *index = *slot_of(labels, label) - 1;
     return STATUS_OK;
 }
+
+NameList mesh_names(const Mesh *mesh, Entity entity, const IndexList *list)
+{
+    enum { SHOWN = 5 };
+    NameList names = {""};
+    size_t length = 0;
+    for (Index i = 0; i < LESSER(list->count, SHOWN); i++)
+        length += (size_t)snprintf(names.text + length, sizeof names.text - length, "%s%s",
+                                   i ? ", " : "", mesh_name(mesh, entity, list->items[i]).text);
+    if (list->count > SHOWN)
+        snprintf(names.text + length, sizeof names.text - length, " and %d more",
+                 list->count - SHOWN);
+    return names;
+}

@@ -124,14 +124,32 @@ Vec3 mesh_cell_centre(const Mesh *mesh, Index cell)
     return vec3_scale(1.0 / vertices, sum);
 }
 
+Vec3 polygon_normal(const Vec3 *vertex, int count)
+{
+    if (count == 2)
+        return vec3_cross(vec3_sub(vertex[1], vertex[0]), (Vec3){0, 0, 1});
+    /* Half the cross product of the diagonals; a triangle's fourth vertex is its first. */
+    return vec3_scale(0.5, vec3_cross(vec3_sub(vertex[2], vertex[0]),
+                                      vec3_sub(vertex[count == 4 ? 3 : 0], vertex[1])));
+}
+
 Vec3 mesh_cell_normal(const Mesh *mesh, Index cell)
 {
-    const Index *nodes = mesh_cell_nodes(mesh, cell);
-    const Vec3 *p = mesh->position;
-    int vertices = mesh_cell_shape(mesh, cell)->vertices;
-    if (vertices == 2)
-        return vec3_cross(vec3_sub(p[nodes[1]], p[nodes[0]]), (Vec3){0, 0, 1});
-    /* Half the cross product of the diagonals; a triangle's fourth vertex is its first. */
-    return vec3_scale(0.5, vec3_cross(vec3_sub(p[nodes[2]], p[nodes[0]]),
-                                      vec3_sub(p[nodes[3 % vertices]], p[nodes[1]])));
+    Vec3 positions[MAX_FACE_NODES] = {0};
+    mesh_cell_positions(mesh, cell, (Vec3){0}, positions);
+    return polygon_normal(positions, mesh_cell_shape(mesh, cell)->vertices);
+}
+
+int mesh_cell_dimension(const Mesh *mesh)
+{
+    int dimension = 0;
+    for (Index cell = 0; cell < mesh->cell_count; cell++)
+        dimension = GREATER(dimension, mesh_cell_shape(mesh, cell)->dimension);
+    return dimension;
+}
+
+void mesh_cell_positions(const Mesh *mesh, Index cell, Vec3 shift, Vec3 *positions)
+{
+    for (int i = 0; i < mesh_cell_shape(mesh, cell)->nodes; i++)
+        positions[i] = vec3_add(mesh->position[mesh_cell_nodes(mesh, cell)[i]], shift);
 }

@@ -102,3 +102,17 @@ Vec3 mesh_cell_centre(const Mesh *mesh, Index cell);
 /* The mean normal of a surface cell (right-hand rule) or of a segment, (t_y, -t_x), from its
  * vertices alone. Its length is the cell's area or length. */
 Vec3 mesh_cell_normal(const Mesh *mesh, Index cell);
+Vec3 polygon_normal(const Vec3 *vertex, int count);
+
+/* The highest dimension of a cell. */
+int mesh_cell_dimension(const Mesh *mesh);
+
+/* Copies the positions of a cell's nodes, moved by `shift`. */
+void mesh_cell_positions(const Mesh *mesh, Index cell, Vec3 shift, Vec3 *positions);
+
+/* "M3, M7, M9 and 12 more", for messages. */
+typedef struct {
+    char text[6 * NAME_SIZE];
+} NameList;
+
+NameList mesh_names(const Mesh *mesh, Entity entity, const IndexList *list);

@@ -38,10 +38,19 @@ Status select_cells_on(Context *context, const Mesh *mesh, const IndexList *node
 }
 
 Status select_cells_of_type(Context *context, const Mesh *mesh, const IndexList *among,
-                            const bool wanted[CELL_TYPE_COUNT], IndexList *cells)
+                            CellType type, IndexList *cells)
 {
     for (Index i = 0; i < among->count; i++)
-        if (wanted[mesh->cell_type[among->items[i]]])
+        if (mesh->cell_type[among->items[i]] == type)
+            TRY(list_append(context, cells, among->items[i]));
+    return STATUS_OK;
+}
+
+Status select_cells_of_dimension(Context *context, const Mesh *mesh, const IndexList *among,
+                                 int dimension, IndexList *cells)
+{
+    for (Index i = 0; i < among->count; i++)
+        if (mesh_cell_shape(mesh, among->items[i])->dimension == dimension)
             TRY(list_append(context, cells, among->items[i]));
     return STATUS_OK;
 }

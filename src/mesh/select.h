@@ -21,7 +21,10 @@ MUST_CHECK Status select_cells_on(Context *context, const Mesh *mesh, const Inde
                                   Support support, IndexList *cells);
 
 MUST_CHECK Status select_cells_of_type(Context *context, const Mesh *mesh, const IndexList *among,
-                                       const bool wanted[CELL_TYPE_COUNT], IndexList *cells);
+                                       CellType type, IndexList *cells);
+MUST_CHECK Status select_cells_of_dimension(Context *context, const Mesh *mesh,
+                                            const IndexList *among, int dimension,
+                                            IndexList *cells);
 
 /* The surface cells, or the segments of a plane mesh, whose normal lies within an angle in degrees
  * of a direction; of its opposite too, if `either_way`. */

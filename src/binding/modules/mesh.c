@@ -132,9 +132,7 @@ static int dimension(lua_State *L)
 static int bounds(lua_State *L)
 {
     const Mesh *mesh = mesh_check(L);
-    Box box = mesh->node_count ? EMPTY_BOX : (Box){0};
-    for (Index node = 0; node < mesh->node_count; node++)
-        box = box_add_point(box, mesh->position[node]);
+    Box box = mesh->node_count ? box_of_points(mesh->position, mesh->node_count) : (Box){0};
     vec3_push(L, box.low);
     vec3_push(L, box.high);
     return 2;

@@ -30,13 +30,15 @@ static int cells_of_type(lua_State *L)
 {
     const Mesh *mesh = handle_check(L, 1, &MESH_HANDLE);
     const IndexList *among = members_check(L, 2, mesh, CELLS);
-    bool wanted[CELL_TYPE_COUNT] = {0};
+    Context *context = binding_context(L);
+    luaL_checkany(L, 3);
+    IndexList *cells = list_push(L);
     if (lua_isinteger(L, 3))
-        for (int type = 0; type < CELL_TYPE_COUNT; type++)
-            wanted[type] = CELL_SHAPES[type].dimension == lua_tointeger(L, 3);
+        binding_check(
+            L, select_cells_of_dimension(context, mesh, among, (int)lua_tointeger(L, 3), cells));
     else
-        wanted[cell_type_check(L, luaL_checkstring(L, 3))] = true;
-    binding_check(L, select_cells_of_type(binding_context(L), mesh, among, wanted, list_push(L)));
+        binding_check(L, select_cells_of_type(context, mesh, among,
+                                              cell_type_check(L, luaL_checkstring(L, 3)), cells));
     return 1;
 }
 
