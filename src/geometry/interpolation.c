@@ -7,18 +7,18 @@
 /* Nodes are located this many at a time, on every thread. */
 enum { BATCH = 4096 };
 
-static Status add_row(Context *context, const Mesh *mesh, Index row, Location location,
+static Status add_row(Context *context, const Mesh *mesh, Index row, Nearest nearest,
                       Weights *weights)
 {
     double N[MAX_CELL_NODES];
-    shape_evaluate(mesh->cell_type[location.cell], location.xi, N, NULL);
-    for (int i = 0; i < mesh_cell_shape(mesh, location.cell)->nodes; i++)
-        TRY(weights_add(context, weights, row, mesh_cell_nodes(mesh, location.cell)[i], N[i]));
+    shape_evaluate(mesh->cell_type[nearest.cell], nearest.xi, N, NULL);
+    for (int i = 0; i < mesh_cell_shape(mesh, nearest.cell)->nodes; i++)
+        TRY(weights_add(context, weights, row, mesh_cell_nodes(mesh, nearest.cell)[i], N[i]));
     return STATUS_OK;
 }
 
 static void locate_batch(const Locator *locator, const Interpolation *interpolation,
-                         const Index *nodes, Index count, Location *found)
+                         const Index *nodes, Index count, Nearest *found)
 {
 #pragma omp parallel for schedule(dynamic, 64) if (count > 256)
     for (Index i = 0; i < count; i++) {
@@ -34,7 +34,7 @@ Status interpolation_matrix(Context *context, const Interpolation *interpolation
     const IndexList *nodes = interpolation->nodes;
     OWNED(Locator) locator = NULL;
     AUTO_WEIGHTS weights = {0};
-    AUTO Location *found = NULL;
+    AUTO Nearest *found = NULL;
     TRY(locator_create(context, interpolation->source, interpolation->cells, &locator));
     ALLOC(context, found, BATCH);
     *largest_distance = 0;
@@ -44,11 +44,11 @@ Status interpolation_matrix(Context *context, const Interpolation *interpolation
             locate_batch(locator, interpolation, nodes->items + row,
                          LESSER(BATCH, nodes->count - row), found);
         }
-        Location location = found[row % BATCH];
-        if (location.cell == NO_INDEX)
+        Nearest nearest = found[row % BATCH];
+        if (nearest.cell == NO_INDEX)
             continue;
-        *largest_distance = fmax(*largest_distance, location.distance);
-        TRY(add_row(context, interpolation->source, row, location, &weights));
+        *largest_distance = fmax(*largest_distance, nearest.distance);
+        TRY(add_row(context, interpolation->source, row, nearest, &weights));
     }
     return weights_matrix(context, &weights, nodes->count, interpolation->source->node_count,
                           matrix);

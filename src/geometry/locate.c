@@ -61,7 +61,7 @@ typedef struct {
     const Locator *locator;
     Closest (*measure)(CellType, const Vec3 *, Vec3);
     Vec3 point;
-    Location best;
+    Nearest best;
 } Search;
 
 static double try_cell(void *data, Index item, double radius)
@@ -76,11 +76,11 @@ static double try_cell(void *data, Index item, double radius)
         found.distance = 0;
     if (found.distance > radius || found.distance >= search->best.distance)
         return radius;
-    search->best = (Location){cell, found.xi, found.distance};
+    search->best = (Nearest){cell, found.xi, found.distance};
     return found.distance > 0 ? found.distance : STOP_SEARCH;
 }
 
-Location locate(const Locator *locator, Vec3 point, double limit)
+Nearest locate(const Locator *locator, Vec3 point, double limit)
 {
     Search search = {locator, interior_point, point, {.cell = NO_INDEX, .distance = INFINITY}};
     if (tree_search(locator->tree, point, 0, try_cell, &search) != STOP_SEARCH) {

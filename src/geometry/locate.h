@@ -15,7 +15,7 @@ typedef struct {
     Index cell;      /* NO_INDEX if none lies within the limit */
     Vec3 xi;         /* of the cell's nearest point */
     double distance; /* exactly 0 for a point that is in the cell but for rounding */
-} Location;
+} Nearest;
 
 /* The limit may be INFINITY. Several threads may locate at once. */
-Location locate(const Locator *locator, Vec3 point, double limit);
+Nearest locate(const Locator *locator, Vec3 point, double limit);

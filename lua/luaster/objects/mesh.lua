@@ -8,6 +8,7 @@ local list = require "luaster.core.list"
 ---@class Mesh
 ---@field handle userdata
 ---@field source string the file or the command that it came from
+---@field revision integer grows whenever nodes move or cells turn over
 local Mesh = require("luaster.object").class("mesh")
 
 local GROUPS_SHOWN = 24
@@ -16,7 +17,7 @@ local GROUPS_SHOWN = 24
 ---@param source string
 ---@return Mesh
 function Mesh.wrap(handle, source)
-  return Mesh:new { handle = handle, source = source }
+  return Mesh:new { handle = handle, source = source, revision = 0 }
 end
 
 ---A mesh written out by hand.
@@ -119,6 +120,7 @@ end
 ---@return Mesh self
 function Mesh:move(map)
   core.move(self, map)
+  self.revision = self.revision + 1
   return self
 end
 
