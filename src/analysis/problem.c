@@ -1,0 +1,71 @@
+#include "analysis/problem.h"
+
+static Status find_domain(Context *context, Problem *problem, const Term *term, Domain **domain)
+{
+    for (int d = 0; d < problem->domain_count; d++)
+        if (domain_serves(problem->domains[d], term)) {
+            *domain = problem->domains[d];
+            return STATUS_OK;
+        }
+    TRY(domain_create(context, problem->numbering, term, domain));
+    problem->domains[problem->domain_count++] = *domain;
+    return STATUS_OK;
+}
+
+Status problem_create(Context *context, const Model *model, const Term *terms, int term_count,
+                      const Constraint *constraints, int constraint_count, bool shared,
+                      Problem **problem)
+{
+    TIMED(context, "numbering");
+    OWNED(Problem) created = NULL;
+    ALLOC(context, created, 1);
+    *created = (Problem){.model = model,
+                         .terms = terms,
+                         .constraints = constraints,
+                         .term_count = term_count,
+                         .constraint_count = constraint_count};
+    TRY(numbering_create(context, model, constraints, constraint_count, shared,
+                         &created->numbering));
+    ALLOC(context, created->domains, term_count);
+    ALLOC(context, created->domain_of_term, term_count);
+    for (int t = 0; t < term_count; t++)
+        TRY(find_domain(context, created, &terms[t], &created->domain_of_term[t]));
+    *problem = TAKE(created);
+    return STATUS_OK;
+}
+
+void problem_free(Problem *problem)
+{
+    if (!problem)
+        return;
+    for (int d = 0; d < problem->domain_count; d++)
+        domain_free(problem->domains[d]);
+    free(problem->domains);
+    free(problem->domain_of_term);
+    numbering_free(problem->numbering);
+    free(problem);
+}
+
+Request problem_request(const Problem *problem, int term, const char *option, double time)
+{
+    return (Request){
+        .option = option_for(option, &problem->terms[term]),
+        .term = &problem->terms[term],
+        .domain = problem->domain_of_term[term],
+        .weight = 1,
+        .time = time,
+    };
+}
+
+bool term_is_nonlinear(const Term *term)
+{
+    return term->kind == TERM_RADIATION || term_depends_on(term, "TEMP");
+}
+
+bool problem_is_nonlinear(const Problem *problem)
+{
+    for (int t = 0; t < problem->term_count; t++)
+        if (term_is_nonlinear(&problem->terms[t]))
+            return true;
+    return false;
+}
