@@ -169,17 +169,27 @@ static Status read_group(Unv *unv, const Dataset *dataset)
     TRY(scan_check_count(unv->scanner, count, 4, "members"));
     Word name = read_next_line(unv->scanner);
     Group *group[2] = {NULL, NULL};
+    int absent = 0;
     for (int64_t i = 0; i < count; i++) {
         TRY(read_integers(unv->scanner, dataset->detail, member));
         if (member[0] != MEMBER_NODE && member[0] != MEMBER_ELEMENT)
             continue;
         Entity entity = member[0] == MEMBER_NODE ? NODES : CELLS;
         Index index;
+        if (entity == CELLS && unv->draft.mesh->cell_count > 0 &&
+            tags_find(&unv->draft.tags[CELLS], member[1]) == NO_INDEX) {
+            absent++; /* Gmsh lists the points and pyramids that it does not write */
+            continue;
+        }
+        TRY(draft_find(&unv->draft, entity, member[1], &index));
         if (!group[entity])
             TRY(find_group(unv, entity, name, field[0], &group[entity]));
-        TRY(draft_find(&unv->draft, entity, member[1], &index));
         TRY(list_append(unv->scanner->context, &group[entity]->members, index));
     }
+    if (absent > 0)
+        note(unv->scanner->context, NOTE_WARNING,
+             "%s: group \"%s\" lists %d elements that the file lacks; they are left out",
+             unv->scanner->name, word_shown(name).text, absent);
     while (!scan_at_line_end(unv->scanner)) /* some writers fill the last line with zeros */
         TRY(scan_keyword(unv->scanner, "0"));
     return STATUS_OK;
