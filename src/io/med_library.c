@@ -11,7 +11,6 @@ Status med_load(Context *context, Med *med)
 
 Status med_open_input(const Med *med, Channel *channel, med_idt *file, med_int version[2])
 {
-    setenv("HDF5_USE_FILE_LOCKING", "FALSE", 0); /* which some network file systems lack */
     *file = med->MEDfileOpen(channel->path, MED_ACC_RDONLY);
     med_int release;
     if (*file >= 0 && med->MEDfileNumVersionRd(*file, &version[0], &version[1], &release) >= 0)

@@ -21,7 +21,7 @@
     F(MEDfamily23Info) F(MEDfamilyCr) \
     F(MEDnField) F(MEDfieldnComponent) F(MEDfieldInfo) F(MEDfieldComputingStepInfo) \
     F(MEDfieldnProfile) F(MEDfieldnValueWithProfile) F(MEDfieldValueWithProfileRd) \
-    F(MEDfieldCr) F(MEDfieldValueWithProfileWr) \
+    F(MEDfieldnComponentByName) F(MEDfieldCr) F(MEDfieldValueWithProfileWr) \
     F(MEDprofileRd) F(MEDprofileWr) F(MEDlocalizationWr)
 // clang-format on
 

@@ -13,9 +13,9 @@ typedef struct {
     IndexList start; /* family f has the names from start[f] to start[f + 1] */
     char (*names)[MED_LNAME_SIZE];
     Offset capacity;
-} Families;
+} StoredFamilies;
 
-static void families_clear(Families *families)
+static void families_clear(StoredFamilies *families)
 {
     free(families->of[NODES]);
     free(families->of[CELLS]);
@@ -68,7 +68,7 @@ static Status receive_names(Channel *channel, Mesh *mesh, Entity entity, Index f
 
 /* `detail` is the dimension of nodes, or the type of cells. */
 static Status receive_block(Channel *channel, Mesh *mesh, Entity entity, int detail,
-                            Families *families)
+                            StoredFamilies *families)
 {
     MedBlock block;
     Index first = mesh_count(mesh, entity);
@@ -83,7 +83,7 @@ static Status receive_block(Channel *channel, Mesh *mesh, Entity entity, int det
                            (size_t)block.count * sizeof(med_int));
 }
 
-static Status receive_family(Channel *channel, Families *families)
+static Status receive_family(Channel *channel, StoredFamilies *families)
 {
     MedFamily family;
     Index next = families->numbers.count, used = families->start.items[next], index;
@@ -100,7 +100,8 @@ static Status receive_family(Channel *channel, Families *families)
     return list_append(channel->context, &families->start, used + family.group_count);
 }
 
-static Status make_groups(Context *context, Mesh *mesh, Entity entity, const Families *families)
+static Status make_groups(Context *context, Mesh *mesh, Entity entity,
+                          const StoredFamilies *families)
 {
     const Index *start = families->start.items;
     AUTO Group **groups = NULL; /* for each name, once it has a member */
@@ -127,7 +128,7 @@ static Status receive_mesh(Channel *channel, void *data)
 {
     MedRequest *request = data;
     MedHeader *header = &request->header;
-    __attribute__((cleanup(families_clear))) Families families = {0};
+    __attribute__((cleanup(families_clear))) StoredFamilies families = {0};
     TRY(channel_receive(channel, header, sizeof *header));
     if (header->dimension < 1 || header->dimension > 3)
         return channel_damaged(channel);

@@ -95,7 +95,7 @@ Status msh_make_groups(Msh *msh)
 {
     Context *context = msh->scanner->context;
     Index count = msh->physical_keys.count;
-    __attribute__((cleanup(tags_clear))) Tags addresses = {0};
+    AUTO_TAGS addresses = {0};
     AUTO struct {
         Group *group;
         Index number; /* of that group, among the named ones */

@@ -76,8 +76,9 @@ static Status create_temporary(Context *context, Output *output)
     int file = -1;
     errno = EEXIST;
     for (int attempt = 0; file < 0 && errno == EEXIST && attempt < MAX_TRIES; attempt++) {
-        snprintf(name, size, "%.*s.luaster-%d-%d.part", folder_length(output->target),
-                 output->target, (int)getpid(), attempt);
+        int folder = folder_length(output->target);
+        snprintf(name, size, "%.*s.%.*s.%d-%d.part", folder, output->target, NAME_MAX / 2,
+                 output->target + folder, (int)getpid(), attempt);
         file = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     }
     if (file >= 0)
@@ -140,28 +141,44 @@ Status output_open(Context *context, const char *path, OutputMode mode, Output *
     return STATUS_OK;
 }
 
-Status output_commit(Context *context, Output *output)
+Status output_close(Context *context, Output *output)
 {
+    if (!output->stream)
+        return STATUS_OK;
     bool written = fflush(output->stream) == 0 && !ferror(output->stream);
     /* The new content must be on the disk before the old is given up. */
     if (written && output->temporary && access(output->target, F_OK) == 0)
         written = fdatasync(fileno(output->stream)) == 0 || errno == EINVAL;
-    if (!written || fclose(TAKE(output->stream)) != 0 ||
-        (output->temporary && rename(output->temporary, output->target) != 0))
+    if (written && fclose(TAKE(output->stream)) == 0)
+        return STATUS_OK;
+    int error = errno;
+    output_discard(output);
+    return output_failure(context, output->path, error);
+}
+
+Status output_commit(Context *context, Output *output)
+{
+    TRY(output_close(context, output));
+    if (output->temporary && rename(output->temporary, output->target) != 0)
         return output_failure(context, output->path, errno);
     free(TAKE(output->temporary));
     return STATUS_OK;
+}
+
+void output_discard(Output *output)
+{
+    if (output->stream)
+        fclose(TAKE(output->stream));
+    if (output->temporary)
+        unlink(output->temporary);
+    free(TAKE(output->temporary));
 }
 
 void output_free(Output *output)
 {
     if (!output)
         return;
-    if (output->stream)
-        fclose(output->stream);
-    if (output->temporary)
-        unlink(output->temporary);
-    free(output->temporary);
+    output_discard(output);
     free(output->target);
     free(output->path);
     free(output);

@@ -27,7 +27,11 @@ typedef struct Output {
 MUST_CHECK Status output_open(Context *context, const char *path, OutputMode mode, Output **output);
 MUST_CHECK Status output_commit(Context *context, Output *output);
 
-/* Discards whatever was not committed. */
+/* Ends the writing but does not rename yet, for files that must be replaced together. */
+MUST_CHECK Status output_close(Context *context, Output *output);
+
+/* Both discard whatever was not committed. */
+void output_discard(Output *output);
 void output_free(Output *output);
 DEFINE_OWNED(Output, output_free)
 

@@ -32,3 +32,5 @@ static inline int64_t tags_at(const Tags *tags, Index index)
 }
 
 void tags_clear(Tags *tags);
+
+#define AUTO_TAGS __attribute__((cleanup(tags_clear))) Tags

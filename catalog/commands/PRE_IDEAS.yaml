@@ -1,0 +1,15 @@
+doc: Lets LIRE_MAILLAGE find an IDEAS mesh on another unit, for old studies.
+about: |
+  Code_Aster converts the file. LIRE_MAILLAGE reads every format, so nothing is written here.
+search: convert mesh ideas
+example: |
+  IMPR_RESU{FICHIER = "square.msh", RESU = _F{MAILLAGE = MESH}}
+  PRE_IDEAS{FICHIER = "square.msh"}
+  SQUARE = LIRE_MAILLAGE{}
+rules:
+  - at_most_one: [FICHIER, UNITE]
+keywords:
+  FICHIER: {type: path, extension: true, doc: The file.}
+  UNITE: {type: integer, aliases: [UNITE_IDEAS], doc: "The unit that is bound to the file; 19 by default."}
+  UNITE_MAILLAGE: {type: integer, default: 20, doc: The unit that LIRE_MAILLAGE will read.}
+  CREA_GROUP_COUL: {type: yes_no, default: NON, doc: Makes groups COUL_n from the colours.}
