@@ -76,7 +76,7 @@ function evaluation.apply(field, sources, constants)
   table.sort(keys)
   for _, key in ipairs(keys) do
     local f, operands = field.functions[key] or 0, {}
-    f = type(f) == "number" and require("luaster.objects.function").constant(f) or f
+    f = type(f) == "number" and require("luaster.objects.function").of_constant(f) or f
     for i, name in ipairs(f.parameters) do
       operands[i] = find(name)
     end

@@ -5,18 +5,6 @@ local states = {}
 
 local DEFAULT_PRECISION = 1e-6
 
----A block that the catalogue has not seen has no place to blame.
----@param block table
----@param keyword string
----@param format string
----@param ... any
-local function refuse(block, keyword, format, ...)
-  if block.CRITERE then
-    errors.at(block, keyword, format, ...)
-  end
-  errors.input(format, ...)
-end
-
 ---@param result Result
 ---@param order integer
 ---@param block table
@@ -34,7 +22,7 @@ local function with_order(result, order, block, keyword)
     end
   end
   local first, last = all[1].order, all[#all].order
-  refuse(block, keyword, "no state has order %d; %s", order, first == last and "the only one has order " .. first
+  errors.at(block, keyword, "no state has order %d; %s", order, first == last and "the only one has order " .. first
     or ("the orders go from %d to %d"):format(first, last))
 end
 
@@ -63,7 +51,7 @@ end
 local function with_time(result, time, block, keyword, tolerance)
   local match, nearest = states.at_time(result, time, tolerance or block)
   if not match then
-    refuse(block, keyword, "no state is stored at instant %.10g; the nearest is at %.10g", time, nearest.time)
+    errors.at(block, keyword, "no state is stored at instant %.10g; the nearest is at %.10g", time, nearest.time)
   end
   return match
 end
@@ -127,7 +115,7 @@ function states.around(result, time, block)
       return { { state = before, weight = 1 - share }, { state = after, weight = share } }
     end
   end
-  refuse(block, "INST", "instant %.10g is outside the result, which goes from %.10g to %.10g", time,
+  errors.at(block, "INST", "instant %.10g is outside the result, which goes from %.10g to %.10g", time,
     all[1].time, all[#all].time)
 end
 
