@@ -38,12 +38,9 @@ function SHAPES.ARC(block, mesh)
   end
   axis = vector.scale(1 / vector.norm(axis), axis)
   local start = vector.sub(vector.of(block.COOR_ORIG), centre)
-  local height = vector.scale(vector.dot(start, axis), axis)
-  local first, second = vector.sub(start, height), vector.cross(axis, start)
   for i = 1, block.NB_POINTS do
-    local angle = math.rad(block.ANGLE) * (i - 1) / (block.NB_POINTS - 1)
-    local offset = vector.add(vector.scale(math.cos(angle), first), vector.scale(math.sin(angle), second))
-    points[i] = { position = vector.add(vector.add(centre, height), offset) }
+    local angle = block.ANGLE * (i - 1) / (block.NB_POINTS - 1)
+    points[i] = { position = vector.add(centre, vector.rotate(start, axis, angle)) }
   end
   return points
 end
