@@ -62,7 +62,7 @@ end
 
 function SHAPES.GROUP_MA(block, mesh)
   mesh = block.MAILLAGE or mesh
-  return points_at_nodes(mesh, require("luaster.groups.nodes").ordered(mesh, block))
+  return points_at_nodes(mesh, require("luaster.mesh.line").nodes(mesh, block))
 end
 
 ---Finds the cell of each point. One that is outside the mesh keeps its row, without values.
