@@ -11,6 +11,8 @@ local tree = require "luaster.port.tree"
 ---@field program port.Program
 ---@field grown port.Node? the statement at which a set last grew in this pass
 ---@field statement port.Node
+---@field in_formula boolean? whether a formula evaluates the code being visited
+---@field functions table<port.Node, true>
 local Flow = {}
 Flow.__index = Flow
 
@@ -122,6 +124,9 @@ function Flow:apply(node, callees, arguments, call)
   local result = { object = callees.command, float = callees.object, any = callees.any }
   for _, site in ipairs(kinds.sites(callees, "function builtin")) do
     if site.kind == "function" then
+      if self.in_formula and not site.node.in_formula then
+        site.node.in_formula, self.grown = true, self.statement
+      end
       self:pass(site.node, arguments, call or { arguments = {}, keywords = {} })
       result = union(result, site.items)
     elseif library.functions[site.node.name] then
@@ -143,6 +148,16 @@ function Flow:each(nodes)
     sets[index] = self:visit(node)
   end
   return sets
+end
+
+--- Visits the body of a function or of a formula.
+---@param body port.Node[]
+---@param in_formula boolean? whether a formula evaluates it
+function Flow:inside(body, in_formula)
+  local outer = self.in_formula
+  self.in_formula = in_formula
+  self:each(body)
+  self.in_formula = outer
 end
 
 ---@param block port.Block
@@ -268,6 +283,8 @@ local VISIT = {
       table.insert(arguments, 1, node.callee.value.kinds)
       local method = library.methods[node.callee.name]
       return method and results.call(self, node, method, arguments) or of "any"
+    elseif node.callee.tag == "Command" and node.callee.name == "DEFI_FICHIER" then
+      return of "nat"
     elseif node.computed_formula then
       self:expose(node)
     end
@@ -284,14 +301,15 @@ local VISIT = {
       self:assign(parameter, parameter.default and union(given, self:visit(parameter.default)) or given)
     end
     self:add(site.items, of(always_leaves(node.body) and "" or "none"))
-    self:each(node.body)
+    self:inside(node.body, node.in_formula)
+    self.functions[node] = true
     return { [site] = true }
   end,
   Formula = function(self, node)
     for _, parameter in ipairs(node.parameters) do
       self:assign(parameter, not parameter.passed and of "float" or parameter.passed.value.kinds or NOTHING)
     end
-    self:visit(node.body)
+    self:inside({ node.body }, true)
     return of "str"
   end,
 
@@ -332,6 +350,17 @@ function Flow:visit(node)
   return node.kinds
 end
 
+--- A function that the study never calls may still be called from Lua, with anything.
+function Flow:admit_unknown_callers()
+  for definition in pairs(self.functions) do
+    for _, parameter in ipairs(definition.parameters) do
+      if not parameter.given then
+        parameter.given, self.grown = { any = true }, self.statement
+      end
+    end
+  end
+end
+
 --- Gives each expression its `kinds`.
 ---@param program port.Program
 return function(program)
@@ -341,6 +370,9 @@ return function(program)
     for _, statement in ipairs(program.body) do
       self.statement = statement
       self:visit(statement)
+    end
+    if not self.grown then
+      self:admit_unknown_callers()
     end
     if not self.grown then
       return

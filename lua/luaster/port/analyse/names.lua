@@ -232,6 +232,9 @@ function Resolver:formula(call)
     self:visit(text)
   else
     call.computed_formula = true
+    for _, variable in ipairs(self.study.variables) do
+      variable.escapes = variable.escapes or variable.looping
+    end
   end
 end
 
@@ -361,6 +364,13 @@ local VISIT = {
     for _, name in ipairs(node.keyword == "global" and node.names or {}) do
       declare(self.study, { tag = "Name", name = name })
       self.study.variables[name].assigned = true
+      local outer = self.scope.parent
+      while outer and outer ~= self.study do
+        if outer.variables[name] then
+          self.report:refuse(node.at, 'an outer function has its own "%s"; rename one of the two', name)
+        end
+        outer = outer.parent
+      end
     end
   end,
   Import = function(self, node)

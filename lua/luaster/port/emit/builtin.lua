@@ -19,7 +19,7 @@ local IN_FORMULAS = tree.set [[sin cos tan asin acos atan atan2 sinh cosh tanh a
 ---@param self port.Emitter
 ---@param nodes (port.Node|false)[] false for one that is left out
 ---@param write (fun(self: port.Emitter, node: port.Node): string)?
----@return string
+---@return string[]
 function builtin.arguments(self, nodes, write)
   local codes = {}
   for index, node in ipairs(nodes) do
@@ -30,7 +30,7 @@ function builtin.arguments(self, nodes, write)
     end
     codes[index] = node and (write or self.code)(self, node) or "nil"
   end
-  return table.concat(codes, ", ")
+  return codes
 end
 
 --- The name of a function of numbers.
@@ -48,7 +48,7 @@ end
 ---@param nodes port.Node[]
 ---@return string, integer
 local function math_call(self, name, lua, nodes)
-  return math_name(self, name, lua) .. "(" .. builtin.arguments(self, nodes, operator.number) .. ")", text.PREFIX
+  return self:call(math_name(self, name, lua), builtin.arguments(self, nodes, operator.number))
 end
 
 ---@type port.Rule
@@ -92,7 +92,7 @@ local function print_call(self, call)
     pieces[#pieces + 1] = index > 1 and (separator and separator.value or " ") or nil
     pieces[#pieces + 1] = format.piece(self, argument)
   end
-  return "print(" .. (#pieces == 1 and pieces[1].code or pieces[1] and format.join(pieces) or "") .. ")", text.PREFIX
+  return "print(" .. (#pieces == 1 and pieces[1].code or pieces[1] and format.join(self, pieces) or "") .. ")", text.PREFIX
 end
 
 ---@type port.Rule
@@ -113,12 +113,9 @@ end
 ---@param call port.Node
 ---@return string, integer
 local function merged(self, call)
-  local other = call.arguments[1] and self:helper("dict", call.arguments[1])
-  if not call.keywords[1] then
-    return other or self:helper("dict"), text.PREFIX
-  end
-  local keywords, level = container.mapping(self, call, call.keywords, true)
-  return other and self:helper("merge", other, keywords) or keywords, level
+  local parts = { table.unpack(call.arguments, 1, math.min(#call.arguments, 1)) }
+  parts[#parts + 1] = call.keywords[1] and container.mapping(self, call, call.keywords, true)
+  return self:helper("dict", table.unpack(parts))
 end
 
 --- Calls that have a plainer form, or keywords of their own. Giving nothing leaves the general form.
@@ -133,7 +130,7 @@ local FUNCTIONS = {
   end,
   str = function(self, _, x)
     if x then
-      return format.join { format.piece(self, x) }
+      return format.join(self, { format.piece(self, x) })
     end
   end,
   float = function(self, _, x)
@@ -170,7 +167,7 @@ local METHODS = {
   format = function(self, call)
     local pieces = format.braces(self, call)
     if pieces then
-      return format.join(pieces)
+      return format.join(self, pieces)
     end
     for _, argument in ipairs(call.arguments) do
       self:shown(argument)
@@ -182,7 +179,8 @@ local METHODS = {
     return self:helper("fill", call.callee.value, values, named)
   end,
   update = function(self, call)
-    return self:helper("update", call.callee.value, (merged(self, call)))
+    local is_alone = #call.arguments == 1 and not call.keywords[1]
+    return self:helper("update", call.callee.value, is_alone and call.arguments[1] or (merged(self, call)))
   end,
 }
 
@@ -222,7 +220,7 @@ local function general_call(self, call, routine, arguments)
       self:distinguish((routine.shows or compares) and argument.kinds or {}, "int tuple dict", true)
     end
   end
-  return self:runtime(routine.name) .. "(" .. builtin.arguments(self, arguments) .. ")", text.PREFIX
+  return self:call(self:runtime(routine.name), builtin.arguments(self, arguments))
 end
 
 --- A call whose callee is a Builtin.

@@ -57,7 +57,7 @@ local function command_call(self, node)
     end
     code, level = self:helper("formula", code, "_ENV", self.program.floors and "true" or nil)
   end
-  return name .. (level == text.LITERAL and code or "(" .. code .. ")"), text.PREFIX
+  return name .. text.arguments(code, level), text.PREFIX
 end
 
 ---@class port.Signature the parameters of a function in Lua's order: named, `**keywords`, `*rest`
@@ -149,7 +149,7 @@ function call.Call(self, node)
     spreads = spreads or not pair.key
   end
   if signature and spreads then
-    arguments = bind(self, node, signature)
+    arguments = { bind(self, node, signature) }
   elseif signature then
     arguments = builtin.arguments(self, arrange(self, node, signature))
   else
@@ -159,7 +159,7 @@ function call.Call(self, node)
       self:refuse(node, "cannot tell which function takes these keywords; pass the values by position")
     end
   end
-  return name .. "(" .. arguments .. ")", text.PREFIX
+  return self:call(name, arguments)
 end
 
 --- The statement that gives a parameter its default.
@@ -204,12 +204,15 @@ function call.definition(self, node, header)
   end
   body[#body + 1] = target.declaration(node.scope.variables, target.is_hoisted)
   header = header .. "(" .. table.concat(names, ", ") .. ")"
-  if node.is_lambda then
-    body[#body + 1] = "return " .. self:code(node.body[1].value)
-    return #body == 1 and header .. " " .. body[1] .. " end" or text.block(header, body, "end"), saved
-  end
   header = header .. self:trailing_comment(node.body.column and node.body.opened or 0)
-  local statements = self:block(node.body)
+  -- Checks would keep a formula from being compiled, and it makes its own.
+  local checked = self.checked
+  self.checked = checked and not node.in_formula
+  local statements = node.is_lambda and { "return " .. self:code(node.body[1].value) } or self:block(node.body)
+  self.checked = checked
+  if node.is_lambda and not body[1] then
+    return header .. " " .. statements[1] .. " end", saved
+  end
   return text.block(header, table.move(statements, 1, #statements, #body + 1, body), "end"), saved
 end
 

@@ -62,7 +62,7 @@ function container.array(self, node, items)
   if not tree.star(items) then
     return self:table(node, items, container.item)
   end
-  return self:helper("chain", table.unpack(runs(self, items, function(run)
+  return self:helper("list", table.unpack(runs(self, items, function(run)
     return (self:table({}, run, container.item))
   end)))
 end
@@ -75,7 +75,8 @@ end
 ---@type port.Rule
 function container.Tuple(self, node)
   if node.sites and node.sites.tuple and node.sites.tuple.exact then
-    return self:helper("tuple", (container.array(self, node, node.items)))
+    local code, level = container.array(self, node, node.items)
+    return self:runtime("tuple") .. text.arguments(code, level), text.PREFIX
   end
   return container.array(self, node, node.items)
 end
@@ -123,7 +124,7 @@ function container.mapping(self, node, items, ordered)
     return ordered and self:runtime("dict") .. code or code
   end)
   if spread then
-    return self:helper("merge", table.unpack(codes))
+    return self:helper("dict", table.unpack(codes))
   end
   return codes[1] or ordered and self:helper("dict") or "{}", ordered and text.PREFIX or text.LITERAL
 end

@@ -85,6 +85,21 @@ function Emitter:runtime(name)
   return self:temporary("py") .. "." .. name
 end
 
+--- A call, with its arguments on further lines if they are too wide.
+---@param callee string
+---@param arguments string[]
+---@return string, integer
+function Emitter:call(callee, arguments)
+  local lines, room = { callee .. "(" .. (arguments[1] or "") }, text.WIDTH - 2 * self.depth - #"print("
+  for index = 2, #arguments do
+    local width = text.width(lines[#lines]:match(".*\n(.*)") or lines[#lines])
+    local fits = self.in_formula or width + text.width(arguments[index]:match("[^\n]*")) < room
+    lines[#lines] = lines[#lines] .. (fits and ", " .. arguments[index] or ",")
+    lines[#lines + 1] = not fits and text.indent(arguments[index]) or nil
+  end
+  return table.concat(lines, "\n") .. ")", text.PREFIX
+end
+
 --- A call to the run-time module.
 ---@param name string
 ---@param ... port.Node|string nodes, or code
@@ -97,7 +112,7 @@ function Emitter:helper(name, ...)
       arguments[index] = self:code(argument)
     end
   end
-  return self:runtime(name) .. "(" .. table.concat(arguments, ", ") .. ")", text.PREFIX
+  return self:call(self:runtime(name), arguments)
 end
 
 --- Statements as an expression: a function that is called at once.

@@ -67,9 +67,10 @@ local function field_piece(self, node, conversion, spec)
 end
 
 --- The string that pieces make.
+---@param self port.Emitter
 ---@param pieces port.Piece[]
 ---@return string, integer
-function format.join(pieces)
+function format.join(self, pieces)
   local pattern, values, operands, literal, plain = {}, {}, {}, "", true
   for index, piece in ipairs(pieces) do
     local is_text = type(piece) == "string"
@@ -94,7 +95,7 @@ function format.join(pieces)
   for index, value in ipairs(values) do
     values[index] = value.code
   end
-  return ("(%s):format(%s)"):format(text.quote(table.concat(pattern)), table.concat(values, ", ")), text.PREFIX
+  return self:call("(" .. text.quote(table.concat(pattern)) .. "):format", values)
 end
 
 --- The text of a nested specification, if it has no field.
@@ -111,7 +112,7 @@ function format.Format(self, node)
     pieces[index] = part.tag == "String" and part.value
       or field_piece(self, part.value, part.conversion, constant_spec(part.spec))
   end
-  return format.join(pieces)
+  return format.join(self, pieces)
 end
 
 --- Pairs the fields of a template with values, in order.
@@ -153,7 +154,7 @@ function format.Percent(self, node)
       or printf_piece(self, value, field.spec .. field.conversion:gsub("i", "d"))
   end)
   if pieces then
-    return format.join(pieces)
+    return format.join(self, pieces)
   end
   return self:helper("mod", node.left, self:shown(right))
 end

@@ -1,6 +1,7 @@
 -- Loops and comprehensions.
 
 local container = require "luaster.port.emit.container"
+local kinds = require "luaster.port.analyse.kinds"
 local operator = require "luaster.port.emit.operator"
 local target = require "luaster.port.emit.target"
 local text = require "luaster.port.emit.text"
@@ -62,9 +63,16 @@ function loop.header(self, node, is_new)
   if bounds then
     return ("for %s = %s do"):format(control(self, prologue, node.target, is_new), bounds), prologue
   end
+  local is_pair = #items == 2 and not tree.star(items)
+  local receiver = source.tag == "Call" and source.callee.name == "items" and source.callee.value
+  if is_pair and receiver and kinds.only(receiver.kinds, "dict") and items[1].variable then
+    local key = control(self, prologue, items[1], is_new)
+    local item = control(self, prologue, items[2], is_new)
+    return ("for %s, %s in %s do"):format(key, item, self:helper("pairs", receiver)), prologue
+  end
   local counted = tree.calls(source, "enumerate") and source.arguments or {}
   local start = counted[1] and not source.keywords[1] and (not counted[2] and 0 or tree.integer(counted[2]))
-  if not (start and #counted <= 2 and #items == 2 and not tree.star(items) and not tree.star(counted)) then
+  if not (start and #counted <= 2 and is_pair and not tree.star(counted)) then
     local name = control(self, prologue, node.target, is_new)
     return ("for %s, %s in %s do"):format(self:temporary("_"), name, iterator(self, source)), prologue
   end

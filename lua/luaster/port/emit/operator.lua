@@ -203,9 +203,6 @@ end
 ---@param container port.Node
 ---@return string, integer
 local function membership(self, item, container)
-  if only(container.kinds, "dict") and not may(kinds.contents(container.kinds, "items"), "none") then
-    return self:code(container, text.PREFIX) .. "[" .. self:code(item) .. "] ~= nil", text.COMPARE
-  end
   local choices = tree.is_sequence(container) and container.items or {}
   if item.tag == "Name" and choices[1] and #choices <= 4 and not tree.star(choices) then
     if compares_plainly(item.kinds, kinds.contents(container.kinds, "items")) then
@@ -229,7 +226,9 @@ end
 local function comparison(self, symbol, left, right)
   local tight, negated = text.COMPARE + 1, symbol == "!=" or symbol:find("not")
   local code, level
-  if symbol:find("in$") then
+  if symbol:find("in$") and only(right.kinds, "dict") and not may(kinds.contents(right.kinds, "items"), "none") then
+    return self:code(right, text.PREFIX) .. "[" .. self:code(left) .. (negated and "] == nil" or "] ~= nil"), text.COMPARE
+  elseif symbol:find("in$") then
     code, level = membership(self, left, right)
   elseif symbol:find("[<>]") then
     if may(left.kinds, kinds.SEQUENCE) and may(right.kinds, kinds.SEQUENCE) then

@@ -53,6 +53,14 @@ function text.bound(least, code, level)
   return level < least and "(" .. code .. ")" or code
 end
 
+--- A table as the only argument of a call: a constructor needs no brackets.
+---@param code string
+---@param level integer
+---@return string
+function text.arguments(code, level)
+  return level == text.LITERAL and code or "(" .. code .. ")"
+end
+
 ---@param code string
 ---@return string
 function text.indent(code)

@@ -46,7 +46,6 @@ function dict.dict(...)
   end
   return self
 end
-dict.merge = dict.dict
 
 ---@param self table
 ---@param key any
@@ -116,6 +115,17 @@ function dict.items(self)
     value.tuples[items[index]] = true
   end
   return items
+end
+
+--- Like `pairs`, in the order of insertion.
+---@param self table
+---@return fun(): any, any
+function dict.pairs(self)
+  local keys, index = value.keys(self), 0
+  return function()
+    index = index + 1
+    return keys[index], self[keys[index]]
+  end
 end
 
 return dict

@@ -33,7 +33,6 @@ function sequence.list(...)
   end
   return list
 end
-sequence.chain = sequence.list
 
 ---@param ... any its items, in one argument
 ---@return any[]
