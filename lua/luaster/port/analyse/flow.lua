@@ -364,7 +364,7 @@ end
 --- Gives each expression its `kinds`.
 ---@param program port.Program
 return function(program)
-  local self = setmetatable({ program = program, }, Flow)
+  local self = setmetatable({ program = program, functions = {} }, Flow)
   for _ = 1, MAX_PASSES do
     self.grown = nil
     for _, statement in ipairs(program.body) do
