@@ -61,7 +61,6 @@ when:
           VALE_C: {refused: thermal fields are real}
   - if: {OPERATION: [ASSE, COMB]}
     keywords:
-      reuse: {type: field, no_effect: true, doc: The field that the new one replaces.}
       CHAM_GD: {type: field, no_effect: true, doc: The field that the new one replaces.}
   - if: {OPERATION: [ASSE]}
     keywords:

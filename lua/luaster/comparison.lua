@@ -128,7 +128,8 @@ function comparison.check(study, block, value, subject)
     if report then
       local origin = kind.keyword == "VALE_REFE" and block.REFERENCE or kind.keyword
       local verdict = passed == nil and "SKIP" or passed and "OK" or "NOOK"
-      log.print("%-4s %s", verdict, (("%s%s = %s (%s)"):format(label, subject, report, origin):gsub("%c", " ")))
+      local line = ("%s%s = %s (%s)"):format(label, subject, report, origin):gsub("%c", " ")
+      log.print("%-4s %s", verdict, line)
       if passed ~= nil then
         study:record_check(passed)
       end

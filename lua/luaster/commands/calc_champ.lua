@@ -37,7 +37,8 @@ local function add_user_field(result, states, block, checking)
   local location = result:field(block.NOM_CHAM, states[1], block).location
   local name = ("UT%02d_%s"):format(block.NUME_CHAM_RESU, location)
   for _, state in ipairs(states) do
-    result:put(state, name, user_field(block, result:field(block.NOM_CHAM, state, block), state.time, checking))
+    result:put(state, name, user_field(block, result:field(block.NOM_CHAM, state, block),
+      state.time, checking))
   end
 end
 

@@ -18,7 +18,12 @@ local quantities = require "luaster.post.quantities"
 ---@return Field
 local function indicator(new, old, legacy_faces)
   local theta = old and new.state.step and new.state.step.theta or 1
-  local data = { temperature = new.temperature(), time = new.state.time, theta = theta, legacy_faces = legacy_faces }
+  local data = {
+    temperature = new.temperature(),
+    time = new.state.time,
+    theta = theta,
+    legacy_faces = legacy_faces,
+  }
   data.flux = derived.compute("FLUX_ELNO", new.problem, data.temperature, data.time)
   if old then
     data.previous, data.previous_time = old.temperature(), old.state.time
@@ -29,7 +34,12 @@ local function indicator(new, old, legacy_faces)
     end
   end
   local components = quantities.components "ERRE_R"
-  local field = Field.create { model = new.problem.model, location = "ELEM", quantity = "ERRE_R", components = components }
+  local field = Field.create {
+    model = new.problem.model,
+    location = "ELEM",
+    quantity = "ERRE_R",
+    components = components,
+  }
   core.compute(field, new.problem.terms, data)
   return field
 end
@@ -41,9 +51,11 @@ return function(args, study)
   local result, states = derived.destination(args)
   local problem_of, previous = derived.problems(args, result), nil
   for _, state in ipairs(states) do
-    local new, old = { state = state, problem = problem_of(state), temperature = result:source("TEMP", state) }, previous
+    local new = { state = state, problem = problem_of(state), temperature = result:source("TEMP", state) }
+    local old = previous
     if old and old.state.time >= state.time then
-      errors.input("give the states in the order of time: %.10g comes after %.10g", state.time, old.state.time)
+      errors.input("give the states in the order of time: %.10g comes after %.10g",
+        state.time, old.state.time)
     end
     -- A state that a steady solve gave stores no heat, whatever came before it.
     old = (state.step or not state.problem) and old or nil

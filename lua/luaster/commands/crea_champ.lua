@@ -97,7 +97,8 @@ local function assemble_all(args, layout)
   local blocks, names = args.ASSE or args.COMB, {}
   for _, block in ipairs(blocks) do
     if block.NOM_CMP_RESU and #block.NOM_CMP_RESU ~= #block.NOM_CMP then
-      errors.at(block, "NOM_CMP_RESU", "has %d names, and NOM_CMP has %d", #block.NOM_CMP_RESU, #block.NOM_CMP)
+      errors.at(block, "NOM_CMP_RESU", "has %d names, and NOM_CMP has %d",
+        #block.NOM_CMP_RESU, #block.NOM_CMP)
     end
     local keyword = block.NOM_CMP_RESU and "NOM_CMP_RESU" or block.NOM_CMP and "NOM_CMP"
     quantities.collect(names, layout.quantity, keyword and block[keyword] or block.CHAM_GD.components, block,

@@ -23,7 +23,8 @@ local function instants(block)
   local all = block.INST or block.LIST_INST.values
   local first, last = block.NUME_INIT or 1, block.NUME_FIN or #all
   if first > last or last > #all then
-    errors.at(block, block.NUME_FIN and "NUME_FIN" or "NUME_INIT", "%d to %d is no part of a list of %d instants",
+    errors.at(block, block.NUME_FIN and "NUME_FIN" or "NUME_INIT",
+      "%d to %d is no part of a list of %d instants",
       first, last, #all)
   end
   return table.move(all, first, last, 1, {})
@@ -63,7 +64,8 @@ local function assign(args, block, result)
   for _, time in ipairs(instants(block)) do
     local state = state_at(result, time, block)
     state.problem = problem or state.problem
-    local values = field.functions and errors.within(block, "CHAM_GD", evaluation.apply, field, {}, { INST = time })
+    local values = field.functions
+      and errors.within(block, "CHAM_GD", evaluation.apply, field, {}, { INST = time })
     result:put(state, name, values or field)
   end
 end

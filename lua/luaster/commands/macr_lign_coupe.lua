@@ -75,7 +75,8 @@ local function locate(block, points, finder)
   for i, point in ipairs(points) do
     local found = finder:nearest(point.position)
     probes[i] = found.distance <= block.DISTANCE_MAX + found.slack and found
-    outside, farthest = outside + (probes[i] and 0 or 1), math.max(farthest, probes[i] and found.distance or 0)
+    outside = outside + (probes[i] and 0 or 1)
+    farthest = math.max(farthest, probes[i] and found.distance or 0)
   end
   if outside == #points then
     errors.at(block, "DISTANCE_MAX", "no point of the line is within %g of the mesh", block.DISTANCE_MAX)
@@ -84,7 +85,8 @@ local function locate(block, points, finder)
       errors.path(block), outside, #points)
   end
   if block.DISTANCE_ALARME and farthest > block.DISTANCE_ALARME then
-    log.warning("%s: a point is %.3g from the mesh, and takes the value at the nearest place", errors.path(block),
+    log.warning("%s: a point is %.3g from the mesh, and takes the value at the nearest place",
+      errors.path(block),
       farthest)
   end
   return probes

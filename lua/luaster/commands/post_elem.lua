@@ -30,7 +30,11 @@ local function regions_of(mesh, block)
     end
   end
   if #regions > 1 then
-    regions[#regions + 1] = { keyword = regions[1].keyword, name = "UNION_" .. regions[1].keyword, cells = all }
+    regions[#regions + 1] = {
+      keyword = regions[1].keyword,
+      name = "UNION_" .. regions[1].keyword,
+      cells = all,
+    }
   end
   return regions
 end
@@ -60,7 +64,8 @@ local function elements_in(model, region, block)
       return cells, dimension
     end
   end
-  errors.at(block, block.TYPE_MAILLE and "TYPE_MAILLE" or region.keyword, "%s holds no %selement of the model",
+  errors.at(block, block.TYPE_MAILLE and "TYPE_MAILLE" or region.keyword,
+    "%s holds no %selement of the model",
     region.name, block.TYPE_MAILLE and block.TYPE_MAILLE .. " " or "")
 end
 
@@ -104,7 +109,8 @@ function MEASURES.NORME(field, region, block)
       or errors.at(block, "COEF_MULT", "needs one value for each of %s", table.concat(field.components, ", "))
     sum = sum + weight * square
   end
-  return { "GROUP_MA", region.name, "TYPE_MAIL", dimension, "TYPE_NORM", block.TYPE_NORM, "VALE_NORM", math.sqrt(sum) }
+  return { "GROUP_MA", region.name, "TYPE_MAIL", dimension, "TYPE_NORM",
+    block.TYPE_NORM, "VALE_NORM", math.sqrt(sum) }
 end
 
 function MEASURES.MINMAX(field, region, block)
@@ -159,7 +165,8 @@ end
 ---@return Table
 return function(args, study)
   local output = report.new(args.TITRE)
-  local keyword = args.INTEGRALE and "INTEGRALE" or args.ENER_POT and "ENER_POT" or args.NORME and "NORME" or "MINMAX"
+  local keyword = args.INTEGRALE and "INTEGRALE" or args.ENER_POT and "ENER_POT"
+    or args.NORME and "NORME" or "MINMAX"
   local energy_of = args.ENER_POT and energies(args, study.checking)
   for _, block in ipairs(args[keyword]) do
     -- NORME and MINMAX name their field themselves.

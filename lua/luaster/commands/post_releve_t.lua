@@ -7,6 +7,7 @@ local frames = require "luaster.post.frames"
 local line = require "luaster.post.line"
 local list = require "luaster.core.list"
 local report = require "luaster.post.report"
+local select = require "luaster.core.select"
 local selection = require "luaster.selection"
 local sites = require "luaster.post.sites"
 
@@ -31,9 +32,14 @@ end
 ---@return Field?
 local function face_normals(mesh, block, cells)
   local faces = block.TRAC_NOR and not block.VECT_Y and cells and mesh:dimension() == 3
-    and require("luaster.core.select").cells_of_type(mesh, cells, 2)
+    and select.cells_of_type(mesh, cells, 2)
   if faces and #faces > 0 then
-    local normals = Field.create { mesh = mesh, location = "NOEU", quantity = "GEOM_R", components = { "X", "Y", "Z" } }
+    local normals = Field.create {
+      mesh = mesh,
+      location = "NOEU",
+      quantity = "GEOM_R",
+      components = { "X", "Y", "Z" },
+    }
     compose.set_normals(normals, faces)
     return normals
   end
@@ -45,7 +51,7 @@ end
 ---@return Station[]
 local function unaveraged_stations(field, nodes)
   local around, stations = {}, {}
-  local _, cells, points = core.values(field, 1, require("luaster.core.select").cells_on(field.mesh, nodes, "any"))
+  local _, cells, points = core.values(field, 1, select.cells_on(field.mesh, nodes, "any"))
   for i, cell in ipairs(cells) do
     local node = core.node(field, cell, points[i])
     around[node] = around[node] or {}
@@ -91,8 +97,8 @@ end
 ---@param block table
 ---@return table[] # The statistics of each component that has values, with its name as `component`.
 local function statistics_of(field, block)
-  if field.location ~= "NOEU" and (block.GROUP_NO or block.NOEUD) then
-    errors.at(block, "OPERATION", "over nodes it needs a field at nodes, such as FLUX_NOEU; or use GROUP_MA")
+  if block.REPERE ~= "GLOBAL" or block.TRAC_NOR or block.TRAC_DIR then
+    errors.at(block, "OPERATION", "only EXTRACTION and MOYENNE take REPERE, TRAC_NOR or TRAC_DIR")
   end
   local owners, found = sites.select(field, block), {}
   for _, number in ipairs(report.components(field, block)) do
@@ -152,9 +158,6 @@ return function(args)
     report.each_field(block, function(field, origin)
       local heading = table.move(origin, 1, #origin, 3, { "INTITULE", block.INTITULE or "action" .. number })
       for _, operation in ipairs(block.OPERATION) do
-        if OPERATIONS[operation] ~= OPERATIONS.EXTRACTION and (block.REPERE ~= "GLOBAL" or block.TRAC_NOR or block.TRAC_DIR) then
-          errors.at(block, "OPERATION", "%s takes the components as they are, without REPERE or TRAC_", operation)
-        end
         OPERATIONS[operation](output, heading, field, block, operation)
       end
     end)

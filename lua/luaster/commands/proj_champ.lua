@@ -10,9 +10,8 @@ local states = require "luaster.post.states"
 ---@param field Field
 ---@return Field
 local function project(args, projection, field)
-  if field.functions then
-    errors.at(args, "CHAM_GD", 'holds functions; evaluate it with CREA_CHAMP{OPERATION = "EVAL"}')
-  elseif args.TYPE_CHAM then
+  field:require_numbers(args)
+  if args.TYPE_CHAM then
     field = field:convert("NOEU")
   elseif not projection.model and (field.location == "ELGA" or field.location == "ELNO") then
     errors.input('an %s field needs MODELE_2, or TYPE_CHAM = "NOEU"', field.location)
@@ -48,7 +47,10 @@ local function project_result(args, projection)
   for _, state in ipairs(source:select_states(args)) do
     local last = result.states[#result.states]
     local target = states.at_time(result, state.time, { PRECISION = 0 })
-      or result:store { time = state.time, order = math.max(state.order, last and last.order + 1 or state.order) }
+      or result:store {
+        time = state.time,
+        order = math.max(state.order, last and last.order + 1 or state.order),
+      }
     for _, name in ipairs(args.NOM_CHAM or source:field_names(state)) do
       if args.NOM_CHAM or goes_by_default(args, projection, name) then
         result:put(target, name, project(args, projection, source:field(name, state, args)))
@@ -58,7 +60,8 @@ local function project_result(args, projection)
     end
   end
   if next(left_out) then
-    log.notice("PROJ_CHAMP leaves out %s, tied to the first mesh's cells", table.concat(Result.sorted_names(left_out), ", "))
+    log.notice("PROJ_CHAMP leaves out %s, tied to the first mesh's cells",
+      table.concat(Result.sorted_names(left_out), ", "))
   end
   return result
 end
@@ -74,7 +77,8 @@ return function(args)
   elseif given and given.mesh ~= source then
     errors.at(args, args.RESULTAT and "RESULTAT" or "CHAM_GD", "does not lie on the projection's first mesh")
   elseif args.PROJECTION ~= (given ~= nil) then
-    errors.at(args, "PROJECTION", 'give RESULTAT or CHAM_GD, or else PROJECTION = "NON" for the projection alone')
+    errors.at(args, "PROJECTION",
+      'give RESULTAT or CHAM_GD, or else PROJECTION = "NON" for the projection alone')
   end
   local projection = args.MATR_PROJECTION
     or Projection.create(args, source, args.MODELE_1 or not args.MAILLAGE_1 and given.model or nil)

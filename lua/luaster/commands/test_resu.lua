@@ -26,7 +26,8 @@ local REDUCTIONS = {
 ---@param block table
 ---@return number value, string subject
 local function reduce(field, block)
-  local names, owners, value = block.NOM_CMP and { block.NOM_CMP } or field.components, sites.select(field, block), nil
+  local names = block.NOM_CMP and { block.NOM_CMP } or field.components
+  local owners, value = sites.select(field, block), nil
   for _, name in ipairs(names) do
     local all = core.statistics(field, field:component(name, block), owners)
     value = all and REDUCTIONS[block.TYPE_TEST](value, all) or value
@@ -94,9 +95,8 @@ end
 ---@param block table
 ---@return number value, string subject
 local function read(field, block)
-  if field.functions then
-    errors.at(block, "CHAM_GD", 'holds functions; evaluate it with CREA_CHAMP{OPERATION = "EVAL"}')
-  elseif block.TYPE_TEST then
+  field:require_numbers(block)
+  if block.TYPE_TEST then
     return reduce(field, block)
   end
   local component = field:component(block.NOM_CMP, block)
@@ -123,11 +123,18 @@ end
 ---@return number value, string subject
 local function read_result(block)
   local result = block.RESULTAT
-  local tolerance = { PRECISION = block.TOLE_MACHINE[#block.TOLE_MACHINE], CRITERE = block.CRITERE[#block.CRITERE] }
+  local tolerance = {
+    PRECISION = block.TOLE_MACHINE[#block.TOLE_MACHINE],
+    CRITERE = block.CRITERE[#block.CRITERE],
+  }
   local state = states.one(result, block, tolerance)
   local when = #result.states > 1 and (", order %d, instant %.6g"):format(state.order, state.time) or ""
   if block.PARA then
-    local parameters = { INST = state.time, NUME_ORDRE = state.order, PARM_THETA = state.step and state.step.theta or 1 }
+    local parameters = {
+      INST = state.time,
+      NUME_ORDRE = state.order,
+      PARM_THETA = state.step and state.step.theta or 1,
+    }
     return parameters[block.PARA], block.PARA .. when
   end
   local name = block.NOM_CHAM or "TEMP"
@@ -147,7 +154,8 @@ local function read_mesh(block)
   if size and not block[size.keyword] then
     errors.at(block, "CARA", "%s needs %s", block.CARA, size.keyword)
   elseif size then
-    return #selection.groups(mesh, size.entity, block, size.keyword)[1], block.CARA .. " of " .. block[size.keyword]
+    return #selection.groups(mesh, size.entity, block, size.keyword)[1],
+      block.CARA .. " of " .. block[size.keyword]
   end
   local counts = {
     NB_NOEUD = mesh:node_count(),

@@ -132,6 +132,14 @@ function Field:component(name, block)
   return number
 end
 
+---Refuses a field of functions.
+---@param block table? The block whose CHAM_GD gave the field.
+function Field:require_numbers(block)
+  if self.functions then
+    errors.at(block, block and "CHAM_GD", 'the field holds functions; see CREA_CHAMP{OPERATION = "EVAL"}')
+  end
+end
+
 ---@param owner integer A node or a cell, according to the field.
 ---@return string
 function Field:owner_name(owner)
@@ -151,6 +159,7 @@ end
 ---@return integer[] owners The number of the node or cell of each.
 ---@return integer[] points Its place in the cell.
 function Field:values(component, group)
+  self:require_numbers()
   return core.values(self.handle, self:component(component), self:owners_in(group))
 end
 
@@ -184,6 +193,7 @@ end
 ---@param group string?
 ---@return Extreme least, Extreme greatest
 function Field:extremes(component, group)
+  self:require_numbers()
   local all = core.statistics(self.handle, self:component(component), self:owners_in(group))
   if not all then
     errors.input("the field has no value%s", group and (' in group "%s"'):format(group) or "")

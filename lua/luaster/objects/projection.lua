@@ -39,7 +39,7 @@ local function transformed(mesh, transform)
   local value = require("luaster.objects.function").value
   return transform and mesh:copy():move(function(x, y, z)
     local point = { X = x, Y = y, Z = z }
-    return value(transform[1], point), value(transform[2], point), transform[3] and value(transform[3], point) or 0
+    return value(transform[1], point), value(transform[2], point), value(transform[3] or 0, point)
   end) or mesh
 end
 
@@ -80,7 +80,8 @@ function Projection.create(args, source, source_model)
     source_model = source_model,
     model = args.MODELE_2,
     mesh = args.MAILLAGE_2 or args.MODELE_2.mesh,
-    limits = { DISTANCE_MAX = args.DISTANCE_MAX, DISTANCE_ALARME = args.DISTANCE_ALARME, ALARME = args.ALARME },
+    limits = { DISTANCE_MAX = args.DISTANCE_MAX, DISTANCE_ALARME = args.DISTANCE_ALARME,
+      ALARME = args.ALARME },
     pairings = {},
     placements = {},
   }
@@ -120,10 +121,11 @@ local function comment_on(self, placement, noun)
     errors.input("no part of the second mesh is within DISTANCE_MAX of the first")
   end
   log.info("PROJ_CHAMP: %d %s placed, %s", placed, noun,
-    farthest > 0 and ("the farthest %.3g outside the first mesh"):format(farthest) or "all inside the first mesh")
+    farthest > 0 and ("the farthest %.3g outside the first mesh"):format(farthest)
+      or "all inside the first mesh")
   if self.limits.ALARME and (threshold and farthest > threshold or not threshold and far > 0) then
-    log.warning("PROJ_CHAMP: some %s are up to %.3g outside the first mesh, and take the nearest value; check the "
-      .. "meshes' units and positions, or set DISTANCE_MAX", noun, farthest)
+    log.warning("PROJ_CHAMP: some %s are up to %.3g outside the first mesh, and take the nearest value; "
+      .. "check the meshes' units and positions, or set DISTANCE_MAX", noun, farthest)
   end
 end
 
@@ -136,7 +138,8 @@ function Projection:placement(layout)
     for _, pairing in ipairs(self.pairings) do
       local positions = positions_of(layout, pairing)
       local owners = location == "NOEU" and pairing.nodes
-        or probe.searchable(self.mesh, self.model, pairing.cells or select.cells_on(self.mesh, pairing.nodes, "all"))
+        or probe.searchable(self.mesh, self.model,
+          pairing.cells or select.cells_on(self.mesh, pairing.nodes, "all"))
       placement = placement or core.create(pairing.moved, positions)
       core.place(placement, pairing.locator, positions, owners, self.limits.DISTANCE_MAX or math.huge)
     end

@@ -138,7 +138,8 @@ function Result:why_absent(name, state)
   local cure = name:find "^ERTH_" and "; compute it with CALC_ERREUR"
     or require("luaster.post.derived").knows(name) and "; compute it with CALC_CHAMP"
     or errors.suggest(name, names)
-  return ("no field %s at order %d, which has %s%s"):format(name, state.order, table.concat(names, ", "), cure)
+  return ("no field %s at order %d, which has %s%s"):format(name, state.order,
+    table.concat(names, ", "), cure)
 end
 
 ---A function that gives a field as the state holds it now, whatever replaces it later.

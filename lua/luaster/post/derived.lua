@@ -38,7 +38,8 @@ function derived.problems(args, result)
     local model = args.MODELE or stored.model or result and result.model
     local materials = args.CHAM_MATER or stored.materials
     if not (model and materials) then
-      errors.input("the temperatures come with no %s", model and "materials; give CHAM_MATER" or "model; give MODELE")
+      errors.input("the temperatures come with no %s",
+        model and "materials; give CHAM_MATER" or "model; give MODELE")
     elseif result and model.mesh ~= result.mesh then
       errors.at(args, "MODELE", "lies on another mesh than the result; carry the result over with PROJ_CHAMP")
     end
@@ -72,7 +73,8 @@ end
 function derived.zeros(name, model, quantity)
   quantity = quantity or RECIPES[name].quantity
   local components = quantities.components(quantity, model.dimension)
-  return Field.create({ model = model, location = name:sub(-4), quantity = quantity, components = components }, 0)
+  return Field.create({ model = model, location = name:sub(-4), quantity = quantity,
+    components = components }, 0)
 end
 
 ---The result that a command adds fields to, and those of its states that it names.

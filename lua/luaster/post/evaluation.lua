@@ -58,7 +58,8 @@ local function operand_finder(target, sources, constants)
       positions = positions or evaluation.positions(target)
       return { positions, AXES[name] }
     end
-    return found[name] or errors.input("no field has a component %s, which a function takes as a parameter", name)
+    return found[name] or errors.input("no field has a component %s, which a function takes as a parameter",
+      name)
   end
 end
 

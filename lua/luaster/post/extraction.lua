@@ -20,7 +20,8 @@ local function envelope(args)
     local field = result:field(args.NOM_CHAM, state, args)
     values, instants = values or Field.create(field), instants or Field.create(field)
     for i in ipairs(field.components) do
-      compose.merge({ values, i }, { field, i }, MERGES[args.TYPE_MAXI], { mark = { instants, i }, stamp = state.time })
+      compose.merge({ values, i }, { field, i }, MERGES[args.TYPE_MAXI],
+        { mark = { instants, i }, stamp = state.time })
     end
   end
   if args.TYPE_RESU == "VALE_ABS" then
@@ -67,8 +68,10 @@ end
 local function owner_of_row(args, layout, row, number)
   local nodal = layout.location == "NOEU"
   local column = nodal and "NOEUD" or "MAILLE"
-  local owner = row[column] and mesh_core.find(layout.mesh, nodal and "nodes" or "cells", tostring(row[column]))
-  return owner or errors.at(args, "TABLE", "row %d: column %s names nothing in %s", number, column, layout.mesh.source)
+  local owner = row[column] and mesh_core.find(layout.mesh,
+    nodal and "nodes" or "cells", tostring(row[column]))
+  return owner or errors.at(args, "TABLE", "row %d: column %s names nothing in %s",
+    number, column, layout.mesh.source)
 end
 
 ---@param args table
@@ -85,7 +88,8 @@ local function point_of_row(args, field, row, number, owner)
       return point
     end
   end
-  errors.at(args, "TABLE", "row %d: POINT or NOEUD names none of the %d points of cell %s", number, count, row.MAILLE)
+  errors.at(args, "TABLE", "row %d: POINT or NOEUD names none of the %d points of cell %s",
+    number, count, row.MAILLE)
 end
 
 ---Each row has NOEUD, or MAILLE and POINT, and a column for each component.

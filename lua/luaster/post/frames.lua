@@ -58,7 +58,8 @@ end
 ---@return number[][]
 local function along_line(block, station, dimension)
   local keyword = block.TRAC_NOR and "TRAC_NOR" or "REPERE"
-  local tangent = unit(station.tangent, block, keyword, "the line has no direction; it needs two distinct points")
+  local tangent = unit(station.tangent, block, keyword,
+    "the line has no direction; it needs two distinct points")
   if dimension == 3 and not block.VECT_Y then
     errors.at(block, keyword, "a line in 3D has no single normal; give VECT_Y")
   end

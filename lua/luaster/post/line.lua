@@ -133,7 +133,8 @@ function line.tabulate(output, heading, field, block, stations, operation)
   for i, station in ipairs(stations) do
     local x, y, z = table.unpack(station.position)
     local place = { "NOEUD", station.node or false, "MAILLE", station.cell or false }
-    output:add(heading, place, { "ABSC_CURV", station.abscissa, "COOR_X", x, "COOR_Y", y, "COOR_Z", z }, readings[i])
+    output:add(heading, place, { "ABSC_CURV", station.abscissa, "COOR_X", x, "COOR_Y", y, "COOR_Z", z },
+      readings[i])
   end
 end
 

@@ -41,7 +41,8 @@ end
 ---@return number
 function Probe:require_value(field, component)
   return core.sample(field, self.cell, self.xi, component)
-    or errors.input("%s has no value at %s, in cell %s", field.components[component], sites.format_point(self.point),
+    or errors.input("%s has no value at %s, in cell %s", field.components[component],
+      sites.format_point(self.point),
       field.mesh:cell_name(self.cell))
 end
 
@@ -69,7 +70,8 @@ end
 ---@return Probe
 function Finder:nearest(point)
   local cell, xi, distance = core.nearest(self.locator, point)
-  return setmetatable({ point = point, cell = cell, xi = xi, distance = distance, slack = 1e-7 * self.size }, Probe)
+  return setmetatable({ point = point, cell = cell, xi = xi, distance = distance, slack = 1e-7 * self.size },
+    Probe)
 end
 
 ---Those of some cells that can hold a field: a model's, and of one dimension.
@@ -142,12 +144,12 @@ function probe.at(field, point)
   if type(point) ~= "table" or #point < field.mesh:dimension() or #point > 3 then
     errors.input("give the point as its coordinates, such as %s", field.mesh:dimension() == 2 and "{0.5, 0.2}"
       or "{0.5, 0.2, 0.1}")
-  elseif field.functions then
-    errors.input('the field holds functions; evaluate it with CREA_CHAMP{OPERATION = "EVAL"}')
   end
+  field:require_numbers()
   local found = probe.finder(field.mesh, field.model):nearest(point)
   if not is_near(field.mesh, found) then
-    errors.input("the point %s is outside the mesh, %.3g from cell %s", sites.format_point(point), found.distance,
+    errors.input("the point %s is outside the mesh, %.3g from cell %s",
+      sites.format_point(point), found.distance,
       field.mesh:cell_name(found.cell))
   end
   return found

@@ -62,8 +62,8 @@ function quantities.parse(block)
       end
     end
     table.sort(known)
-    errors.at(block, "TYPE_CHAM", '"%s" is not a thermal field; join NOEU, ELGA, ELNO, ELEM or CART, one of %s, '
-      .. 'and R or F, as in "NOEU_TEMP_R"', block.TYPE_CHAM, table.concat(known, ", "))
+    errors.at(block, "TYPE_CHAM", '"%s" is not a thermal field; join NOEU, ELGA, ELNO, ELEM or CART, '
+      .. 'one of %s, and R or F, as in "NOEU_TEMP_R"', block.TYPE_CHAM, table.concat(known, ", "))
   end
   return LOCATIONS[place], base .. "_" .. kind
 end

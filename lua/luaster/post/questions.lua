@@ -55,7 +55,8 @@ function questions.history(result, point, name, component)
   local times, values = {}, {}
   for i, state in ipairs(chosen) do
     times[i] = state.time
-    values[i] = probe:read(state.fields[name], number) or probe:require_value(result:field(name, state), number)
+    values[i] = probe:read(state.fields[name], number)
+      or probe:require_value(result:field(name, state), number)
   end
   return require("luaster.objects.function").tabulate {
     parameter = "INST", result = first.components[number], abscissae = times, ordinates = values,
@@ -70,7 +71,8 @@ end
 ---@return Extreme least, Extreme greatest
 function questions.extremes(result, time, name, component)
   local least, greatest
-  for _, state in ipairs(time and { result:find_state { INST = time } } or states_with(result, name or "TEMP")) do
+  local chosen = time and { result:find_state { INST = time } } or states_with(result, name or "TEMP")
+  for _, state in ipairs(chosen) do
     local low, high = result:field(name, state):extremes(component)
     low.time, high.time = state.time, state.time
     least = least and least.value <= low.value and least or low

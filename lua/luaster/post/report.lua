@@ -62,15 +62,15 @@ end
 ---@param visit fun(field: Field, origin: Cells, state: State?)
 ---@param name_block table? The block that holds NOM_CHAM, if it is another.
 function report.each_field(block, visit, name_block)
-  if block.CHAM_GD and block.CHAM_GD.functions then
-    errors.at(block, "CHAM_GD", 'holds functions; evaluate it with CREA_CHAMP{OPERATION = "EVAL"}')
-  elseif block.CHAM_GD then
+  if block.CHAM_GD then
+    block.CHAM_GD:require_numbers(block)
     return visit(block.CHAM_GD, { "CHAM_GD", object.name(block.CHAM_GD) })
   end
   name_block = name_block or block
   local result, name = block.RESULTAT, name_block.NOM_CHAM or "TEMP"
   for _, state in ipairs(result:select_states(block)) do
-    local origin = { "RESU", object.name(result), "NOM_CHAM", name, "NUME_ORDRE", state.order, "INST", state.time }
+    local origin = { "RESU", object.name(result), "NOM_CHAM", name, "NUME_ORDRE",
+      state.order, "INST", state.time }
     visit(result:field(name, state, name_block), origin, state)
   end
 end

@@ -22,8 +22,9 @@ local function with_order(result, order, block, keyword)
     end
   end
   local first, last = all[1].order, all[#all].order
-  errors.at(block, keyword, "no state has order %d; %s", order, first == last and "the only one has order " .. first
-    or ("the orders go from %d to %d"):format(first, last))
+  errors.at(block, keyword, "no state has order %d; %s", order,
+    first == last and "the only one has order " .. first
+      or ("the orders go from %d to %d"):format(first, last))
 end
 
 ---@param result Result
@@ -38,7 +39,8 @@ function states.at_time(result, time, block)
       nearest = state
     end
   end
-  local tolerance = (block.PRECISION or DEFAULT_PRECISION) * (block.CRITERE == "ABSOLU" and 1 or math.abs(time))
+  local scale = block.CRITERE == "ABSOLU" and 1 or math.abs(time)
+  local tolerance = (block.PRECISION or DEFAULT_PRECISION) * scale
   return nearest and math.abs(nearest.time - time) <= tolerance and nearest or nil, nearest
 end
 
@@ -51,7 +53,8 @@ end
 local function with_time(result, time, block, keyword, tolerance)
   local match, nearest = states.at_time(result, time, tolerance or block)
   if not match then
-    errors.at(block, keyword, "no state is stored at instant %.10g; the nearest is at %.10g", time, nearest.time)
+    errors.at(block, keyword, "no state is stored at instant %.10g; the nearest is at %.10g",
+      time, nearest.time)
   end
   return match
 end
