@@ -1,6 +1,8 @@
 /* What each family of solvers provides to solver.c. */
 #pragma once
 
+#include <math.h>
+
 #include "solver/solver.h"
 
 /* The settings and traits outlive the backend's state, `self`. */
@@ -11,9 +13,19 @@ typedef struct {
     Status (*solve)(Context *context, void *self, const double *b, Accuracy accuracy, double *x);
     void (*describe)(const void *self, char *text, size_t size);
     void (*destroy)(void *self);
+    double (*count_cycles)(
+        const void *self); /* the work so far, in multigrid iterations; or null */
 } Backend;
 
-extern const Backend DIRECT_BACKEND;
+extern const Backend DIRECT_BACKEND, ITERATIVE_BACKEND;
+
+/* Of the error of one solve, relative to the temperatures. The errors of a transient's steps are
+ * unrelated, so they add up as a random walk. */
+static inline double error_tolerance(const SolverSettings *settings, const SystemTraits *traits)
+{
+    double overall = settings->tolerance > 0 ? settings->tolerance : 1e-8;
+    return overall / sqrt(GREATER(traits->expected_solves, 1));
+}
 
 /* With D the diagonal, a matrix is singular if A y = D 1 has a larger solution than this: round-off
  * would then decide the first digits of a temperature. */

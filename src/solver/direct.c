@@ -97,7 +97,7 @@ static Status solve(Context *context, void *state, const double *b, Accuracy acc
                           "check the materials and the shape of the cells",
                           self->kind->name);
         TRY(self->kind->solve(context, self->factor, self->residual, self->correction));
-        vector_add(self->A->rows, 1, self->correction, x);
+        vector_combine(self->A->rows, 1, self->correction, 1, x);
     }
     return STATUS_OK;
 }
@@ -109,4 +109,4 @@ static void describe(const void *state, char *text, size_t size)
              self->factorisations == 1 ? "" : "s");
 }
 
-const Backend DIRECT_BACKEND = {create, set_matrix, solve, describe, destroy};
+const Backend DIRECT_BACKEND = {create, set_matrix, solve, describe, destroy, NULL};

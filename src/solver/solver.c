@@ -1,10 +1,15 @@
+/* Chooses a backend, and changes it when it fails or proves to be the dearer one. */
 #include "solver/solver.h"
 
 #include <math.h>
 #include <stdio.h>
 
 #include "solver/backend.h"
+#include "solver/cost.h"
 #include "solver/vector.h"
+
+/* Iterations expected of a first solve and of each later one; solves between two reviews. */
+enum { FIRST_ITERATIONS = 12, LATER_ITERATIONS = 2, REVIEW_PERIOD = 20 };
 
 struct Solver {
     SolverSettings settings;
@@ -12,6 +17,9 @@ struct Solver {
     const Sparse *A;
     const Backend *backend; /* null until there is a matrix with rows */
     void *state;
+    Costs costs;
+    int matrices, solves;
+    double reviewed_iterations;
 };
 
 Status solver_create(Context *context, const SolverSettings *settings, const SystemTraits *traits,
@@ -29,17 +37,78 @@ void solver_free(Solver *solver)
     free(solver);
 }
 
+static Status start_backend(Context *context, Solver *solver, const Backend *backend)
+{
+    if (solver->state)
+        solver->backend->destroy(TAKE(solver->state));
+    solver->backend = backend;
+    TRY(backend->create(context, &solver->settings, &solver->traits, &solver->state));
+    return backend->set_matrix(context, solver->state, solver->A);
+}
+
+static const Backend *first_backend(const Solver *solver)
+{
+    if (solver->settings.method != METHOD_AUTOMATIC)
+        return solver->settings.method == METHOD_MULTIGRID ? &ITERATIVE_BACKEND : &DIRECT_BACKEND;
+    double solves = GREATER(solver->traits.expected_solves, 1);
+    bool direct = factor_pays(&solver->costs, GREATER(solver->traits.expected_matrices, 1), solves,
+                              LATER_ITERATIONS + FIRST_ITERATIONS / sqrt(solves));
+    return direct ? &DIRECT_BACKEND : &ITERATIVE_BACKEND;
+}
+
+static bool is_free_to_change(const Solver *solver)
+{
+    return solver->backend == &ITERATIVE_BACKEND && solver->settings.method == METHOD_AUTOMATIC;
+}
+
+/* After a failure of the iterations: factors the matrix, unless the user chose the method. */
+static Status fall_back(Context *context, Solver *solver, Status status)
+{
+    if (status != STATUS_FAILED || solver->backend != &ITERATIVE_BACKEND)
+        return status;
+    if (!is_free_to_change(solver))
+        return FAILED(context,
+                      "%s; raise SOLVEUR's NMAX_ITER or RESI_RELA, or use METHODE = \"MUMPS\"",
+                      context->message);
+    note(context, NOTE_NOTICE, "%s; using a direct solver instead", context->message);
+    return start_backend(context, solver, &DIRECT_BACKEND);
+}
+
+static Status start(Context *context, Solver *solver)
+{
+    solver->costs = estimate_costs(&solver->traits, solver->A);
+    const Backend *backend = first_backend(solver);
+    if (solver->settings.max_iterations == 0 && backend == &ITERATIVE_BACKEND)
+        solver->settings.max_iterations = solver->settings.method == METHOD_AUTOMATIC
+                                              ? affordable_iterations(&solver->costs)
+                                              : GREATER(solver->A->rows / 2, 1000);
+    return start_backend(context, solver, backend);
+}
+
 Status solver_set_matrix(Context *context, Solver *solver, const Sparse *A)
 {
     TIMED(context, "solver set-up");
     solver->A = A;
+    solver->matrices++;
     if (A->rows == 0)
         return STATUS_OK;
-    if (!solver->state) {
-        solver->backend = &DIRECT_BACKEND;
-        TRY(solver->backend->create(context, &solver->settings, &solver->traits, &solver->state));
-    }
-    return solver->backend->set_matrix(context, solver->state, A);
+    Status status = solver->state ? solver->backend->set_matrix(context, solver->state, A)
+                                  : start(context, solver);
+    return fall_back(context, solver, status);
+}
+
+/* Whether the rest of a transient is cheaper by a factor, at the iterations of its last steps. */
+static bool factor_now_pays(Solver *solver)
+{
+    double iterations = solver->backend->count_cycles(solver->state);
+    double each = (iterations - solver->reviewed_iterations) / REVIEW_PERIOD;
+    double left = solver->traits.expected_solves - solver->solves;
+    solver->reviewed_iterations = iterations;
+    /* The first steps are the hardest, so they count for half. */
+    if (solver->solves == REVIEW_PERIOD)
+        each /= 2;
+    return left > 0 && factor_pays(&solver->costs,
+                                   1 + left * (solver->matrices - 1) / solver->solves, left, each);
 }
 
 Status solver_solve(Context *context, Solver *solver, const double *b, Accuracy accuracy, double *x)
@@ -49,6 +118,14 @@ Status solver_solve(Context *context, Solver *solver, const double *b, Accuracy 
         return STATUS_OK;
     if (isinf(vector_largest(solver->A->rows, b)))
         return FAILED(context, "the loads overflow; check their values and units");
+    if (is_free_to_change(solver) && solver->solves > 0 && solver->solves % REVIEW_PERIOD == 0 &&
+        factor_now_pays(solver))
+        TRY(start_backend(context, solver, &DIRECT_BACKEND));
+    solver->solves++;
+    Status status = solver->backend->solve(context, solver->state, b, accuracy, x);
+    if (status == STATUS_OK)
+        return STATUS_OK;
+    TRY(fall_back(context, solver, status));
     return solver->backend->solve(context, solver->state, b, accuracy, x);
 }
 
