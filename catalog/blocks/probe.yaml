@@ -1,7 +1,6 @@
-# Where TEST_RESU reads a field.
+# Where a command reads one number of a field. lua/luaster/post/reading.lua reads these keywords.
 
 site:
-  include: comparison/expected
   rules:
     - at_most_one: [GROUP_NO, NOEUD, POINT, COOR]
     - at_most_one: [GROUP_MA, MAILLE, COOR]
@@ -27,7 +26,7 @@ site:
       doc: Tests the sum, the sum of magnitudes or an extreme of the values.
 
 field:
-  include: probe/site
+  include: [probe/site, comparison/expected]
   many: true
   keywords:
     CHAM_GD: {type: field, required: true, doc: The field.}

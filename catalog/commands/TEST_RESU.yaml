@@ -11,7 +11,7 @@ rules:
   - at_least_one: [RESU, CHAM_NO, CHAM_ELEM, CARTE, MAILLAGE]
 keywords:
   RESU:
-    include: probe/site
+    include: [probe/site, comparison/expected]
     many: true
     doc: A value of a result.
     rules:

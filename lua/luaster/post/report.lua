@@ -1,7 +1,6 @@
 -- What the commands that tabulate fields share: the fields that a block names, and a table whose
 -- columns come in the order in which they are first filled.
 local Table = require "luaster.objects.table"
-local errors = require "luaster.errors"
 local object = require "luaster.object"
 
 local report = {}
