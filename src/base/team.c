@@ -23,6 +23,11 @@ Status team_agree(Context *context, Status status)
     return context->team ? context->team->transport->agree(context, status) : status;
 }
 
+Status team_conclude(Context *context, Status status)
+{
+    return context->team ? context->team->transport->conclude(context, status) : status;
+}
+
 Status team_partition(Context *context, const Sparse *graph, const Index *weights,
                       Index *rank_of_vertex)
 {

@@ -16,6 +16,10 @@ void team_sum(Context *context, double *values, Offset count);
 /* The status and message of the first rank that failed, on every rank. */
 MUST_CHECK Status team_agree(Context *context, Status status);
 
+/* Likewise, at the end of a command, when the message is complete. If the other ranks do not come
+ * within seconds to one that failed, it prints the message and aborts them all. */
+MUST_CHECK Status team_conclude(Context *context, Status status);
+
 /* Gives each vertex of a graph to a rank, balancing their weights and cutting few edges. The graph
  * is symmetric, has no loops, and its values are the edges' weights. */
 MUST_CHECK Status team_partition(Context *context, const Sparse *graph, const Index *weights,

@@ -11,6 +11,7 @@ typedef struct Team {
 typedef struct Transport {
     void (*sum)(Team *team, double *values, Offset count);
     Status (*agree)(Context *context, Status status);
+    Status (*conclude)(Context *context, Status status);
     Status (*partition)(Context *context, const Sparse *graph, const Index *weights,
                         Index *rank_of_vertex);
 } Transport;

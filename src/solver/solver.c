@@ -4,8 +4,8 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "solver/backend.h"
 #include "solver/cost.h"
+#include "solver/module.h"
 #include "solver/vector.h"
 
 /* Iterations expected of a first solve and of each later one; solves between two reviews. */
@@ -13,6 +13,7 @@ enum { FIRST_ITERATIONS = 12, LATER_ITERATIONS = 2, REVIEW_PERIOD = 20 };
 
 struct Solver {
     SolverSettings settings;
+    char *texts[3]; /* those of the settings */
     SystemTraits traits;
     const Sparse *A;
     const Backend *backend; /* null until there is a matrix with rows */
@@ -25,15 +26,28 @@ struct Solver {
 Status solver_create(Context *context, const SolverSettings *settings, const SystemTraits *traits,
                      Solver **solver)
 {
-    ALLOC(context, *solver, 1);
-    **solver = (Solver){.settings = *settings, .traits = *traits};
+    OWNED(Solver) self = NULL;
+    ALLOC(context, self, 1);
+    *self = (Solver){.settings = *settings, .traits = *traits};
+    const char **texts[] = {&self->settings.krylov, &self->settings.preconditioner,
+                            &self->settings.options};
+    for (int i = 0; i < COUNT_OF(texts); i++)
+        if (*texts[i]) {
+            TRY(copy_text(context, *texts[i], &self->texts[i]));
+            *texts[i] = self->texts[i];
+        }
+    *solver = TAKE(self);
     return STATUS_OK;
 }
 
 void solver_free(Solver *solver)
 {
-    if (solver && solver->state)
+    if (!solver)
+        return;
+    if (solver->state)
         solver->backend->destroy(solver->state);
+    for (int i = 0; i < COUNT_OF(solver->texts); i++)
+        free(solver->texts[i]);
     free(solver);
 }
 
@@ -76,6 +90,16 @@ static Status fall_back(Context *context, Solver *solver, Status status)
 
 static Status start(Context *context, Solver *solver)
 {
+    if (context->team || solver->settings.method == METHOD_PETSC) {
+        const ParallelModule *module = NULL;
+        Status status = module_load(context, &module);
+        if (status == STATUS_OK)
+            return start_backend(context, solver, module->backend);
+        if (context->team)
+            return status;
+        note(context, NOTE_WARNING, "using the default solver, since %s", context->message);
+        solver->settings = (SolverSettings){.method = METHOD_AUTOMATIC};
+    }
     solver->costs = estimate_costs(&solver->traits, solver->A);
     const Backend *backend = first_backend(solver);
     if (solver->settings.max_iterations == 0 && backend == &ITERATIVE_BACKEND)

@@ -1,6 +1,9 @@
 /* luaster.core.team: this process's place in an MPI run. */
+#include <stdio.h>
+
 #include "base/team.h"
 #include "binding/binding.h"
+#include "solver/module.h"
 
 /* rank() -> from 0 */
 static int rank(lua_State *L)
@@ -16,9 +19,46 @@ static int size(lua_State *L)
     return 1;
 }
 
+/* join() */
+static int join(lua_State *L)
+{
+    binding_check(L, module_join(binding_context(L)));
+    return 0;
+}
+
+/* sum(number) -> its sum over the ranks */
+static int sum(lua_State *L)
+{
+    double value = luaL_checknumber(L, 1);
+    team_sum(binding_context(L), &value, 1);
+    lua_pushnumber(L, value);
+    return 1;
+}
+
+/* conclude(status, message?) -> those of the first rank that failed, or 0 */
+static int conclude(lua_State *L)
+{
+    Context *context = binding_context(L);
+    Status status = (Status)luaL_checkinteger(L, 1);
+    set_message(context, "%s", luaL_optstring(L, 2, ""));
+    lua_pushinteger(L, team_conclude(context, status));
+    lua_pushstring(L, context->message);
+    return 2;
+}
+
+/* silence_output() discards whatever goes to standard output from now on. */
+static int silence_output(lua_State *L)
+{
+    return luaL_fileresult(L, freopen("/dev/null", "w", stdout) != NULL, "/dev/null");
+}
+
 int luaopen_luaster_core_team(lua_State *L)
 {
-    static const luaL_Reg FUNCTIONS[] = {{"rank", rank}, {"size", size}, {NULL, NULL}};
+    static const luaL_Reg FUNCTIONS[] = {
+        {"rank", rank}, {"size", size},         {"join", join},
+        {"sum", sum},   {"conclude", conclude}, {"silence_output", silence_output},
+        {NULL, NULL},
+    };
     luaL_newlib(L, FUNCTIONS);
     return 1;
 }
