@@ -138,11 +138,9 @@ end
 ---@param place integer? of the line that names it
 ---@return string?, integer?
 function Loader:open(name, place)
-  local text, failure = files.read_text(name)
-  if not text and place then
-    return self.report:refuse(place, "%s", failure)
-  elseif not text then
-    errors.input("%s", failure)
+  local ok, text = errors.try(files.read_text, name)
+  if not ok then
+    return self.report:refuse(place or error(text), "%s", text.message)
   end
   table.insert(self.inputs, name)
   return text, self.report:add_file(name, text)

@@ -188,7 +188,9 @@ local STATEMENTS = {
   end,
   Return = function(self, lines, node)
     -- A function that returns nothing gives no value at all, where Python gives None.
-    lines[1] = "return " .. (node.value and self:code(node.value) or "nil")
+    local code = node.value and self:code(node.value) or "nil"
+    -- A tail call would take this line off the stack, where an error looks for it.
+    lines[1] = "return " .. (self.checked and "(" .. code .. ")" or code)
   end,
   Assert = function(self, lines, node)
     local test = operator.test(self, node.test, true)

@@ -1,0 +1,145 @@
+local lfs = require "lfs"
+local port = require "luaster.port"
+local support = require "support"
+
+local function folder_with(texts)
+  local folder = support.folder()
+  for name, text in pairs(texts) do
+    lfs.mkdir(folder .. "/" .. (name:match("(.*)/") or ""))
+    support.write(folder .. "/" .. name, text)
+  end
+  return folder
+end
+
+local function output_of(command)
+  local run = support.luaster(command)
+  assert.equal(0, run.status, run.stderr)
+  return run.stdout
+end
+
+local function refusal(texts)
+  local folder = folder_with(texts)
+  return (support.fails(function() port.translate(folder .. "/a.export") end):gsub("[^\n ]*/", ""))
+end
+
+describe("an .export file", function()
+  local STUDY = {
+    ["a.export"] = table.concat({
+      "P time_limit 60", "A memjeveux 64", "# a remark", "R base /elsewhere/base R 0",
+      "F comm first.comm D 1", "F comm second.com1 D 1", "F libr data/côté 1.py D 11",
+      "F mmed wall.med D 20", "F mess a.mess R 6", "F rmed out.med R 80",
+    }, "\n"),
+    ["first.comm"] = "DEBUT()\nINCLUDE(UNITE=11)\nF = DEFI_CONSTANTE(VALE=sizes[1])\nFIN()\n",
+    ["second.com1"] = "POURSUITE()\nprint(F(0) + twice(sizes[0]))\nFIN()\n",
+    ["data/côté 1.py"] = "sizes = [1., 5.]  # metres\ndef twice(x):\n    return 2*x\n",
+  }
+
+  it("runs its stages in order, with what they include", function()
+    assert.equal("7.0\n", output_of { "--quiet", "a.export", cwd = folder_with(STUDY) })
+  end)
+
+  it("gives a Lua file that runs by itself, from another folder", function()
+    local folder = folder_with(STUDY)
+    lfs.mkdir(folder .. "/lua")
+    output_of { "port", "a.export", "-o", "lua/a.lua", cwd = folder }
+    local lua = support.read(folder .. "/lua/a.lua")
+    support.contains(lua, 'DEFI_FICHIER{UNITE = 20, FICHIER = "../wall.med"}')
+    support.contains(lua, "sizes = {1.0, 5.0} -- metres")
+    assert.is_nil(lua:find("a.mess", 1, true))
+    for name in pairs(STUDY) do
+      os.remove(folder .. "/" .. name)
+    end
+    assert.equal("7.0\n", output_of { "--quiet", folder .. "/lua/a.lua" })
+  end)
+
+  it("traces each line of Lua to its file", function()
+    local ported, origins, number = port.translate(folder_with(STUDY) .. "/a.export"), {}, 0
+    for line in ported.source:gmatch("([^\n]*)\n") do
+      number = number + 1
+      local file, original = ported.origin(number)
+      origins[line] = file:match("[^/]*$") .. ":" .. original
+    end
+    assert.equal("côté 1.py:3", origins["  return 2 * x"])
+    assert.equal("first.comm:3", origins["F = DEFI_CONSTANTE{VALE = sizes[2]}"])
+    assert.equal("second.com1:1", origins["POURSUITE{}"])
+    assert.equal("a.export:8", origins['DEFI_FICHIER{UNITE = 20, FICHIER = "wall.med"}'])
+  end)
+
+  it("yields to --unit", function()
+    local folder = folder_with(STUDY)
+    local other = support.write(folder .. "/other.py", "sizes = [0, 0]\ntwice = abs\n")
+    assert.equal("0.0\n", output_of { "--quiet", "--unit", "11=" .. other, folder .. "/a.export" })
+  end)
+
+  it("that was moved finds its files beside it, and says so", function()
+    local folder = folder_with { ["a.export"] = "F comm me@pc:/no/such/a.comm D 1\n", ["a.comm"] = "print(1)" }
+    local run = support.luaster { "a.export", cwd = folder }
+    support.contains(run.stdout .. run.stderr, "a.export:1: /no/such/a.comm is not there; using a.comm")
+    assert.equal(0, run.status)
+  end)
+
+  it("tells Python 2 by its version", function()
+    for version, half in pairs { ["13.4"] = "3\n", ["15.2"] = "3.5\n", stable = "3.5\n" } do
+      local folder = folder_with { ["a.export"] = "P version " .. version .. "\nF comm a D 1", a = "print(7/2)" }
+      assert.equal(half, output_of { "--quiet", "a.export", cwd = folder })
+    end
+  end)
+
+  it("is refused with each faulty line", function()
+    local message = refusal {
+      ["a.export"] = "F comm gone.comm D 1\nF mmed a.med D\nG\nF mail a.gz DC 19\nF mail a D 20\nF mail b D 20\n",
+    }
+    for _, cause in ipairs {
+      "a.export:1: cannot read", 'a.export:2: expected "F type path D unit"', "a.export:3: a line of",
+      "a.export:4: a.gz is compressed", "a.export:6: unit 20 is already bound",
+    } do
+      support.contains(message, cause)
+    end
+    support.contains(refusal { ["a.export"] = "" }, "a.export:1: no command file is named")
+  end)
+end)
+
+describe("a .comm file", function()
+  it("includes by DONNEE, by DEFI_FICHIER and as fort.N", function()
+    local folder = folder_with {
+      ["a.comm"] = "INCLUDE(DONNEE='x.py')\nDEFI_FICHIER(UNITE=12, FICHIER='./y.py')\nINCLUDE(UNITE=12)\n"
+        .. "for i in range(2):\n    INCLUDE(UNITE=13)\nprint(x)",
+      ["x.py"] = "x = 1", ["y.py"] = "x += 10", ["fort.13"] = "x = 2*x + i",
+    }
+    assert.equal("45\n", output_of { "--quiet", folder .. "/a.comm" })
+  end)
+
+  it("may not include itself", function()
+    support.contains(refusal { ["a.export"] = "F comm a D 1", a = "INCLUDE(DONNEE='a')\nINCLUDE(DONNEE='a')" },
+      "does a file include itself?")
+  end)
+
+  it("keeps its file names true when the Lua file goes elsewhere", function()
+    local folder = folder_with { ["in/a.comm"] = "DEFI_FICHIER(UNITE=8, FICHIER='t.csv')\nDEFI_FICHIER(FICHIER='t%d' % 1)" }
+    local lua = port.translate(folder .. "/in/a.comm", { folder = folder }).source
+    support.contains(lua, 'FICHIER = "in/t.csv"')
+    support.contains(lua, 'FICHIER = py.locate("in", ("t%d"):format(1))')
+  end)
+
+  it("ends at FIN; the commands after it become comments", function()
+    local folder = folder_with { ["a.comm"] = "DEBUT()\nFIN()\nprint(1)\nR = MECA_STATIQUE(\n  A=1) # later\n" }
+    assert.equal("1\n", output_of { "--quiet", "a.comm", cwd = folder })
+    support.contains(output_of { "port", "a.comm", cwd = folder }, "-- R = MECA_STATIQUE(\n-- A=1) # later\n")
+  end)
+
+  it("gives the same Lua however it was saved", function()
+    local python = "# Côté chaud\nif 1:\n\tx = '''é\nb'''\n"
+    local function recoded(pattern)
+      return (python:gsub(utf8.charpattern, function(character) return pattern:pack(utf8.codepoint(character)) end))
+    end
+    local function lua(text)
+      return port.translate(folder_with { ["é a.comm"] = text } .. "/é a.comm").source
+    end
+    for _, variant in ipairs {
+      python, python:gsub("\n", "\r\n"), "\239\187\191" .. python, python:sub(1, -2), recoded "B",
+      "\255\254" .. recoded "<I2", "\254\255" .. recoded ">I2", (python:gsub("\n", "\r")),
+    } do
+      assert.equal('-- Côté chaud\nif 1 ~= 0 then\n  x = "é\\nb"\nend\n', lua(variant))
+    end
+  end)
+end)
