@@ -1,5 +1,6 @@
 -- Keeps a formula's program in step with its Lua function. The program has the function's variables
 -- built in, so it is made again, before the next command, when one of them changes.
+local Graph = require "luaster.formula.graph"
 local Trace = require "luaster.formula.trace"
 local core = require "luaster.core.function"
 
@@ -28,8 +29,7 @@ end
 ---@param formula table
 function compiler.verify(formula)
   for _, reading in ipairs(readings_of[formula] or {}) do
-    local now, before = reading[1](reading[2], reading[3]), reading[4]
-    if not rawequal(now, before) or math.type(now) ~= math.type(before) then
+    if not Graph.same(reading.read(reading.from, reading.key), reading.value) then
       core.set_program(formula.handle, {})
       readings_of[formula] = false
       return

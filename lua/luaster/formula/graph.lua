@@ -30,6 +30,14 @@ function Graph.is_number(value)
   return type(value) == "number" or Graph.is_node(value) and not value.boolean
 end
 
+---Stricter than ==, for which 1 is 1.0 and 0.0 is -0.0.
+---@param a any
+---@param b any
+---@return boolean
+function Graph.same(a, b)
+  return rawequal(a, b) and math.type(a) == math.type(b) and (a ~= 0 or 1 / a == 1 / b)
+end
+
 ---@param node table with its operands in its array part
 ---@return Node
 function Graph:add(node)

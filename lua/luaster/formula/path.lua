@@ -131,7 +131,7 @@ end
 ---@param b any elsewhere
 ---@return any
 local function choose(graph, condition, a, b)
-  if rawequal(a, b) and math.type(a) == math.type(b) then
+  if Graph.same(a, b) then
     return a
   elseif Graph.is_number(a) and Graph.is_number(b) then
     return graph:apply("select", condition, a, b)

@@ -48,7 +48,7 @@ function Trace:watch(read, from, key)
   local name = ("%p %p %s %s"):format(read, from, type(key), type(key) == "table" and ("%p"):format(key) or key)
   if not self.own[from] and not self.seen[name] then
     self.seen[name] = true
-    table.insert(self.readings, { read, from, key, value })
+    table.insert(self.readings, { read = read, from = from, key = key, value = value })
   end
   return value
 end
@@ -115,14 +115,19 @@ function Trace:new_table(guard)
   return made
 end
 
----Only a table that no other branch can see may change.
+---Only a table that no other branch can see may change. A cache that is written with what it holds
+---already, as a study's globals do, has not changed.
 ---@param guard Operand
 ---@param container any
 ---@param key any
 ---@param value any
 function Trace:store(guard, container, key, value)
-  assert(self.own[container] == guard, "it changes a table")
-  container[self:known(key)] = value
+  if self.own[container] == guard then
+    container[self:known(key)] = value
+  else
+    assert(Graph.same(self:raw_field(container, key), value) and not self:metamethod(container, "__newindex"),
+      "it changes a table")
+  end
 end
 
 ---@param guard Operand
