@@ -61,7 +61,7 @@ static void join_term(Index *parent, const Mesh *mesh, const Domain *domain, con
     }
     if (term->kind != TERM_WALL || !acts(&term->coefficient[COEF_H]))
         return;
-    for (Index item = 0; item < term->walls->match_count + term->walls->overlap_count; item++)
+    for (Index item = 0; item < domain_size(domain); item++)
         join(parent, mesh_cell_nodes(mesh, domain_cell(domain, item, 0))[0] + 1,
              mesh_cell_nodes(mesh, domain_cell(domain, item, 1)), 1);
 }

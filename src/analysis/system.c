@@ -51,6 +51,8 @@ Status system_solve(Context *context, System *system, const Field *powers, doubl
                     Field **temperature)
 {
     const Numbering *numbering = system->problem->numbering;
+    if (!system->solver.solver)
+        return BAD_INPUT(context, "the matrix is not factorised; call FACTORISER first");
     AUTO double *offsets = NULL, *T = NULL, *F = NULL, *R = NULL;
     ALLOC(context, offsets, numbering->count - numbering->unknowns);
     ALLOC(context, T, numbering->count);

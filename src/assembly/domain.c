@@ -41,6 +41,12 @@ bool domain_serves(const Domain *domain, const Term *term)
            memcmp(a->items, b->items, (size_t)a->count * sizeof(Index)) == 0;
 }
 
+Index domain_size(const Domain *domain)
+{
+    const Walls *walls = domain->walls;
+    return walls ? walls->match_count + walls->overlap_count : domain->cells->count;
+}
+
 Index domain_cell(const Domain *domain, Index item, int side)
 {
     const Walls *walls = domain->walls;
@@ -182,8 +188,7 @@ Status domain_create(Context *context, const Numbering *numbering, const Term *t
     OWNED(Domain) created = NULL;
     ALLOC(context, created, 1);
     *created = (Domain){.numbering = numbering, .cells = term->cells, .walls = term->walls};
-    Index count =
-        term->walls ? term->walls->match_count + term->walls->overlap_count : term->cells->count;
+    Index count = domain_size(created);
     AUTO Destination *destination = NULL;
     AUTO Index *order = NULL;
     ALLOC(context, destination, count);

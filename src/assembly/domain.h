@@ -32,5 +32,7 @@ DEFINE_OWNED(Domain, domain_free)
 /* Whether a term acts on just these cells. */
 bool domain_serves(const Domain *domain, const Term *term);
 
+Index domain_size(const Domain *domain);
+
 /* The cell of an item; on a wall, the cell on one side of it, 0 or 1. */
 Index domain_cell(const Domain *domain, Index item, int side);

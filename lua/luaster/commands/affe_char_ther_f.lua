@@ -1,0 +1,1 @@
+return require "luaster.commands.affe_char_ther"

@@ -1,0 +1,126 @@
+-- The keywords that impose temperatures, or relations between them.
+local coefficient = require "luaster.coefficient"
+local errors = require "luaster.errors"
+local landing = require "luaster.loads.landing"
+local list = require "luaster.core.list"
+local log = require "luaster.log"
+local relation = require "luaster.core.relation"
+local selection = require "luaster.selection"
+
+local constraints = {}
+
+---@param load Load
+---@param keyword string
+---@param blocks table[]?
+---@param adds? boolean whether they add to those of other such loads
+function constraints.impose(load, keyword, blocks, adds)
+  for i, nodes in ipairs(landing.share(load.model, blocks or {}, "nodes")) do
+    local value = coefficient.read(blocks[i], "TEMP", { "INST", "X", "Y", "Z" })
+    load:add(load:add_occurrence(keyword, blocks[i]), { nodes = nodes, value = value, adds = adds })
+  end
+end
+
+---@param block table
+---@return table motion
+local function motion(block)
+  return { translation = block.TRAN, angles = block.ANGL_NAUT, centre = block.CENTRE }
+end
+
+---Each gives a block's relations, and where they are.
+---@type table<string, fun(model: Model, block: table): userdata, string?>
+local RELATIONS = {}
+
+---A node may be named twice, so names are looked up one by one.
+---@param model Model
+---@param block table
+---@return userdata
+function RELATIONS.LIAISON_DDL(model, block)
+  local nodes, keyword = {}, block.NOEUD and "NOEUD" or "GROUP_NO"
+  for _, name in ipairs(block[keyword]) do
+    local one = { [keyword] = { name } }
+    errors.place(one, errors.path(block))
+    local named = list.to_array(selection.nodes(model.mesh, one))
+    table.move(named, 1, #named, #nodes + 1, nodes)
+  end
+  if #nodes ~= #block.COEF_MULT then
+    errors.at(block, "COEF_MULT", "has %d values for %d nodes; give one for each", #block.COEF_MULT, #nodes)
+  end
+  local distinct, places, weights = {}, {}, {}
+  for i, node in ipairs(nodes) do
+    places[node] = places[node] or #distinct + 1
+    distinct[places[node]] = node
+    weights[places[node]] = (weights[places[node]] or 0) + block.COEF_MULT[i]
+  end
+  return relation.of_nodes(model.mesh, list.new(distinct), weights)
+end
+
+---@param model Model
+---@param block table
+---@return userdata
+function RELATIONS.LIAISON_UNIF(model, block)
+  local nodes = selection.nodes(model.mesh, block)
+  if #nodes == 0 then
+    landing.refuse(model, block, "nodes")
+  end
+  return (relation.of_pairs(model.mesh, list.new { nodes[1] }, nodes, 1, -1))
+end
+
+---Nodes are paired before those of SANS_NOEUD and SANS_GROUP_NO are dropped.
+---@param model Model
+---@param block table
+---@return userdata, string
+function RELATIONS.LIAISON_GROUP(model, block)
+  local mesh = model.mesh
+  local first, second = selection.named_nodes(mesh, block, "_1"), selection.named_nodes(mesh, block, "_2")
+  local partners = require("luaster.core.geometry").pair_nodes(mesh, first, second, motion(block))
+  local relations, count = relation.of_pairs(mesh, first, partners, block.COEF_MULT_1, block.COEF_MULT_2,
+    selection.excluded_nodes(mesh, block))
+  if count == 0 then
+    errors.at(block, nil, "leaves no pair of nodes")
+  end
+  return relations, ("%s, %s"):format(selection.describe(block, "_1"), selection.describe(block, "_2"))
+end
+
+---@param model Model
+---@param block table
+---@return userdata, string
+function RELATIONS.LIAISON_MAIL(model, block)
+  local core, mesh = require "luaster.core.model", model.mesh
+  local named, slaves = selection.cells(mesh, block, "_MAIT"), selection.nodes(mesh, block, "_ESCL")
+  local masters = core.select(model, named, "body")
+  masters = #masters > 0 and masters or core.select(model, named, "skin")
+  if #masters == 0 then
+    landing.refuse(model, block, "body", "_MAIT")
+  end
+  local settings = motion(block)
+  settings.max_distance, settings.axisymmetric = block.DISTANCE_MAX, model.axisymmetric
+  local weights, distance, reached = require("luaster.core.geometry").tie(mesh, masters, slaves, settings)
+  local low, high = mesh:bounds()
+  local size = math.max(high[1] - low[1], high[2] - low[2], (high[3] or 0) - (low[3] or 0))
+  if #reached == 0 then
+    errors.at(block, "DISTANCE_MAX", "no slave node is that near the master cells")
+  elseif distance > (block.DISTANCE_ALARME or block.DISTANCE_MAX or 0.01 * size) then
+    log.warning("%s ties a node that is %g away from the master cells; check the groups, or set DISTANCE_MAX",
+      errors.path(block), distance)
+  end
+  if #reached < #slaves then
+    log.notice("%s leaves %d of %d slave nodes free, beyond DISTANCE_MAX", errors.path(block), #slaves - #reached, #slaves)
+  end
+  return relation.of_tie(slaves, weights),
+    ("%s, %s"):format(selection.describe(block, "_MAIT"), selection.describe(block, "_ESCL"))
+end
+
+---@param load Load
+---@param args table
+function constraints.add_all(load, args)
+  constraints.impose(load, "TEMP_IMPO", args.TEMP_IMPO)
+  for _, keyword in ipairs { "LIAISON_DDL", "LIAISON_GROUP", "LIAISON_UNIF", "LIAISON_MAIL" } do
+    for _, block in ipairs(args[keyword] or {}) do
+      local relations, place = errors.within(block, nil, RELATIONS[keyword], load.model, block)
+      load:add(load:add_occurrence(keyword, block, place),
+        { relations = relations, value = coefficient.read(block, "COEF_IMPO", { "INST" }) or 0 })
+    end
+  end
+end
+
+return constraints
