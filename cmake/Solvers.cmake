@@ -1,9 +1,8 @@
-# The libraries behind src/solver.
+# The libraries behind src/solver. CHOLMOD and UMFPACK are loaded when first used.
 find_path(SUITESPARSE_INCLUDE cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
-find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
-find_library(UMFPACK_LIBRARY umfpack REQUIRED)
+find_library(CXSPARSE_LIBRARY cxsparse REQUIRED)
 target_include_directories(luaster_core SYSTEM PRIVATE ${SUITESPARSE_INCLUDE})
-target_link_libraries(luaster_core PUBLIC ${CHOLMOD_LIBRARY} ${UMFPACK_LIBRARY})
+target_link_libraries(luaster_core PUBLIC ${CXSPARSE_LIBRARY})
 
 # The parallel module is built where PETSc and METIS are found, and loaded when first used.
 option(LUASTER_PETSC "Build the module for mpirun and PETSc, if they are installed" ON)

@@ -9,8 +9,8 @@ SOLVEUR:
       values: [AUTO, MUMPS, MULT_FRONT, LDLT, CHOLMOD, UMFPACK, GCPC, PETSC]
       doc: The method.
       about: |
-        MUMPS, MULT_FRONT, LDLT and CHOLMOD all factor the matrix: by CHOLMOD, or by UMFPACK if it
-        is not symmetric positive definite. GCPC is conjugate gradients with algebraic multigrid.
+        MUMPS, MULT_FRONT, LDLT and CHOLMOD all factor the matrix: by Cholesky's method, or by
+        UMFPACK if it is not symmetric positive definite. GCPC is conjugate gradients with multigrid.
         PETSC needs the parallel module. Under mpirun every method goes through PETSc, and the
         direct ones use MUMPS. AUTO, CHOLMOD and UMFPACK are extensions.
     RESI_RELA:

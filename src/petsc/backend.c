@@ -5,6 +5,7 @@
 #include "petsc/module.h"
 #include "petsc/recipe.h"
 #include "petsc/system.h"
+#include "solver/blas.h"
 #include "solver/factor.h"
 
 enum {

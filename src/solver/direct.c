@@ -62,10 +62,12 @@ static Status set_matrix(Context *context, void *state, const Sparse *A)
     RESIZE(context, self->row_norm, A->rows);
     RESIZE(context, self->residual, A->rows);
     RESIZE(context, self->correction, A->rows);
+    if (self->kind == &CHOLESKY && A->start[A->rows] <= SMALL_ENTRIES)
+        self->kind = &SMALL_CHOLESKY;
     bool complete = false;
     TRY(self->kind->compute(context, A, &self->factor, &complete));
-    if (!complete && self->kind == &CHOLESKY) {
-        CHOLESKY.destroy(TAKE(self->factor));
+    if (!complete && self->kind != &LU) {
+        self->kind->destroy(TAKE(self->factor));
         self->kind = &LU;
         TRY(LU.compute(context, A, &self->factor, &complete));
     }

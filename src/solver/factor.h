@@ -1,4 +1,4 @@
-/* Sparse factorisations: Cholesky's by CHOLMOD, and LU by UMFPACK. */
+/* Sparse factorisations: Cholesky's and LU, all from SuiteSparse. */
 #pragma once
 
 #include "base/sparse.h"
@@ -12,19 +12,11 @@ typedef struct {
     void (*destroy)(void *factor);
 } Factorisation;
 
-extern const Factorisation CHOLESKY, LU;
+extern const Factorisation CHOLESKY, SMALL_CHOLESKY, LU;
+
+/* The most entries of a matrix for SMALL_CHOLESKY. */
+enum { SMALL_ENTRIES = 50000 };
 
 #define FACTOR_TOO_LARGE                                                               \
     "out of memory while factoring the matrix; use SOLVEUR = _F{METHODE = \"GCPC\"}, " \
     "a coarser mesh or a machine with more memory"
-
-/* Holds the BLAS and CHOLMOD to the threads that `flops` of work can use, to the end of a block. */
-typedef struct {
-    int threads, levels;
-} ThreadLimit;
-
-ThreadLimit thread_limit_begin(double flops);
-void thread_limit_end(const ThreadLimit *limit);
-
-#define LIMIT_THREADS(flops) \
-    __attribute__((cleanup(thread_limit_end), unused)) ThreadLimit limit = thread_limit_begin(flops)

@@ -7,7 +7,7 @@
 /* Lanczos's estimate is trusted from this many steps, and refined up to that many. */
 enum { TRUSTED_STEPS = 4, LANCZOS_STEPS = 1000, QUIET_STEPS = 40 };
 
-/* Until then, and for conjugate residuals, which have no such estimate. */
+/* Until then. */
 static const double ASSUMED_EIGENVALUE = 1e-3;
 
 /* However small beside the state, a correction gets these digits, or a slow drift would be lost
@@ -127,6 +127,18 @@ static Status conjugate_gradients(Iteration *it)
     }
 }
 
+/* Without Lanczos's matrix, the pace tells: each step gains about (1 - s) / (1 + s), where s is the
+ * square root of the least eigenvalue. The first steps are the fastest, hence the margin. */
+static void infer_eigenvalue(const Iteration *it)
+{
+    const Outcome *outcome = it->outcome;
+    if (outcome->iterations < TRUSTED_STEPS)
+        return;
+    double pace = fmin(pow(outcome->reduction, 1.0 / outcome->iterations), 0.99);
+    double s = (1 - pace) / (1 + pace);
+    it->krylov->least_eigenvalue = s * s / 4;
+}
+
 /* Each step minimises the residual over the directions since the last restart. The norm is scaled
  * by the diagonal, or a poor conductor would not count beside a good one. */
 static Status conjugate_residuals(Iteration *it)
@@ -141,6 +153,7 @@ static Status conjugate_residuals(Iteration *it)
         TRY(precondition(it, r, p));
         if (finished(it, p))
             return STATUS_OK;
+        infer_eigenvalue(it);
         krylov_multiply(it->krylov, p, q);
         split_divide(S, -1, q, weighted);
         basis_dots(n, k, Q, weighted, dots);

@@ -4,11 +4,12 @@
 
 #include "solver/aggregation.h"
 #include "solver/backend.h"
+#include "solver/factor.h"
 #include "solver/product.h"
 #include "solver/sliced.h"
 #include "solver/vector.h"
 
-enum { MAX_LEVELS = 30, COARSEST_ROWS = 1000 };
+enum { MAX_LEVELS = 30 };
 
 /* A coarse space with more than this fraction of the unknowns is not worth a level. */
 static const double STALLED = 0.9;
@@ -98,7 +99,7 @@ static Status descend(Context *context, Multigrid *self, const Sparse *A, const 
     OWNED(Sparse) coarse = NULL;
     TRY(coarsen(context, self, A, P, &coarse));
     sparse_free(TAKE(aggregates));
-    if (coarse->rows <= COARSEST_ROWS || coarse->rows > STALLED * A->rows ||
+    if (coarse->start[coarse->rows] <= SMALL_ENTRIES || coarse->rows > STALLED * A->rows ||
         self->count == MAX_LEVELS) {
         self->coarsest = TAKE(coarse);
         return factor_coarsest(context, self);
