@@ -23,10 +23,12 @@ local function as_array(value)
 end
 
 ---@param names string[]
+---@param count? integer of all the names, if these are only the first
 ---@return string
-local function abridge(names)
+local function abridge(names, count)
   local shown = table.concat(names, ", ", 1, math.min(#names, NAMES_SHOWN))
-  return #names > NAMES_SHOWN and ("%s and %d more"):format(shown, #names - NAMES_SHOWN) or shown
+  local more = (count or #names) - NAMES_SHOWN
+  return more > 0 and ("%s and %d more"):format(shown, more) or shown
 end
 
 ---@param mesh Mesh
@@ -188,6 +190,19 @@ function selection.describe(block, suffix)
     table.move(given, 1, #given, #names + 1, names)
   end
   return #names > 0 and abridge(names) or "TOUT"
+end
+
+---The names of some nodes or cells, for messages: "M1, M2 and 30 more".
+---@param mesh Mesh
+---@param entity Entity
+---@param members List
+---@return string
+function selection.names(mesh, entity, members)
+  local names = {}
+  for i = 1, math.min(#members, NAMES_SHOWN) do
+    names[i] = core.name(mesh, entity, members[i])
+  end
+  return abridge(names, #members)
 end
 
 return selection

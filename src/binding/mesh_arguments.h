@@ -31,6 +31,15 @@ static inline Index member_check(lua_State *L, int index, const Mesh *mesh, Enti
     return (Index)number - 1;
 }
 
+/* A field of a table that holds the number of a node; NO_INDEX if it is nil. */
+static inline Index table_node(lua_State *L, int table, const char *key, const Mesh *mesh)
+{
+    Index node =
+        lua_getfield(L, table, key) == LUA_TNIL ? NO_INDEX : member_check(L, -1, mesh, NODES);
+    lua_pop(L, 1);
+    return node;
+}
+
 static inline CellType cell_type_check(lua_State *L, const char *name)
 {
     CellType type = cell_type_named(name);

@@ -26,18 +26,6 @@ static Vec3 unit_normal(const Mesh *mesh, Index cell)
     return vec3_scale(1 / vec3_norm(normal), normal);
 }
 
-/* The places that face a cell's nodes when its vertex 0 faces vertex `shift`. */
-static void turn_places(const CellShape *shape, int shift, bool reversed, uint8_t *facing)
-{
-    int n = shape->vertices;
-    for (int i = 0; i < shape->nodes; i++)
-        facing[i] = (uint8_t)i;
-    for (int i = 0; i < n; i++)
-        facing[i] = (uint8_t)((shift + (reversed ? n - i : i)) % n);
-    for (int i = 0; shape->dimension == 2 && shape->nodes > n && i < n; i++)
-        facing[n + i] = (uint8_t)(n + facing[reversed ? (i + 1) % n : i]);
-}
-
 /* The radius is the best mean distance of vertices, which that of the centres cannot exceed. */
 static double try_candidate(void *data, Index item, double radius)
 {
@@ -54,7 +42,7 @@ static double try_candidate(void *data, Index item, double radius)
         if (shape->dimension == 1 && shift != (cosine < 0))
             continue;
         uint8_t facing[MAX_FACE_NODES] = {0};
-        turn_places(shape, shift, cosine < 0, facing);
+        face_turn(search->type, shift, cosine < 0, facing);
         double mean = 0;
         for (int i = 0; i < shape->vertices; i++)
             mean += vec3_distance(search->position[i],

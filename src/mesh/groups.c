@@ -73,14 +73,13 @@ Status mesh_alias_group(Context *context, Mesh *mesh, Entity entity, const char 
     return STATUS_OK;
 }
 
-Status mesh_copy_aliases(Context *context, Mesh *mesh, const Mesh *source, Entity entity)
+Status groups_copy_aliases(Context *context, const Groups *source, Mesh *mesh, Entity entity)
 {
-    const Groups *groups = source->groups[entity];
-    for (Index i = 0; i < groups->names.count; i++) {
-        const Group *aliased = groups->meaning[i].aliased;
+    for (Index i = 0; i < source->names.count; i++) {
+        const Group *aliased = source->meaning[i].aliased;
         Group *group = aliased ? mesh_group(mesh, entity, aliased->name) : NULL;
-        if (group && !mesh_group(mesh, entity, groups->names.text[i]))
-            TRY(mesh_alias_group(context, mesh, entity, groups->names.text[i], group));
+        if (group && !mesh_group(mesh, entity, source->names.text[i]))
+            TRY(mesh_alias_group(context, mesh, entity, source->names.text[i], group));
     }
     return STATUS_OK;
 }

@@ -43,6 +43,16 @@ Face face_of_side(const Mesh *mesh, Index cell, int side)
     return face;
 }
 
+void face_turn(CellType type, int shift, bool reversed, uint8_t places[MAX_FACE_NODES])
+{
+    const CellShape *shape = &CELL_SHAPES[type];
+    int n = shape->vertices;
+    for (int i = 0; i < MAX_FACE_NODES; i++)
+        places[i] = (uint8_t)(i < n ? (shift + (reversed ? n - i : i)) % n : i);
+    for (int i = 0; shape->dimension == 2 && shape->nodes > n && i < n; i++)
+        places[n + i] = (uint8_t)(n + places[reversed ? (i + 1) % n : i]);
+}
+
 static int place_of(const Index *nodes, int count, Index node)
 {
     int place = 0;

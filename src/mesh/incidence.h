@@ -25,6 +25,9 @@ typedef struct {
 Face face_of_cell(const Mesh *mesh, Index cell);
 Face face_of_side(const Mesh *mesh, Index cell, int side);
 
+/* The places of a face's nodes when it is read from vertex `shift`, backwards if `reversed`. */
+void face_turn(CellType type, int shift, bool reversed, uint8_t places[MAX_FACE_NODES]);
+
 /* A cell that has a face as one of its sides. */
 typedef struct {
     Index cell;

@@ -182,6 +182,17 @@ Status mesh_find(Context *context, Mesh *mesh, Entity entity, const char *name, 
     return STATUS_OK;
 }
 
+Status mesh_name_last(Context *context, Mesh *mesh, Entity entity, Series *series)
+{
+    Index last = mesh_count(mesh, entity) - 1, holder;
+    char name[2 * NAME_SIZE];
+    do {
+        snprintf(name, sizeof name, "%.*s%" PRId64, NAME_SIZE, series->prefix, series->next++);
+        TRY(mesh_find(context, mesh, entity, name, &holder));
+    } while (holder != NO_INDEX && holder != last);
+    return mesh_set_name(context, mesh, entity, last, name);
+}
+
 NameList mesh_names(const Mesh *mesh, Entity entity, const IndexList *list)
 {
     enum { SHOWN = 5 };

@@ -60,6 +60,15 @@ MUST_CHECK Status mesh_set_numbers(Context *context, Mesh *mesh, Entity entity, 
 MUST_CHECK Status mesh_set_name(Context *context, Mesh *mesh, Entity entity, Index index,
                                 const char *name);
 
+/* Names for new entities: a prefix and a counter. */
+typedef struct {
+    const char *prefix;
+    int64_t next;
+} Series;
+
+/* Gives the last entity the next name of a series that no other has. */
+MUST_CHECK Status mesh_name_last(Context *context, Mesh *mesh, Entity entity, Series *series);
+
 /* For messages: printf("%s", mesh_name(mesh, CELLS, cell).text). */
 Name mesh_name(const Mesh *mesh, Entity entity, Index index);
 
@@ -88,9 +97,9 @@ Group *mesh_group(const Mesh *mesh, Entity entity, const char *name);
 int mesh_group_count(const Mesh *mesh, Entity entity);
 Group *mesh_group_at(const Mesh *mesh, Entity entity, int position);
 
-/* Gives `mesh` the aliases of `source` that stand for a group whose name it has too. */
-MUST_CHECK Status mesh_copy_aliases(Context *context, Mesh *mesh, const Mesh *source,
-                                    Entity entity);
+/* Copies the aliases of some groups to the groups of the same names among others. */
+MUST_CHECK Status groups_copy_aliases(Context *context, const struct Groups *source, Mesh *mesh,
+                                      Entity entity);
 
 /* Appends the nodes of some cells, each once, in order of first encounter. */
 MUST_CHECK Status mesh_nodes_of_cells(Context *context, const Mesh *mesh, const IndexList *cells,

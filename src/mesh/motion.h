@@ -1,7 +1,7 @@
 /* Affine maps of space. */
 #pragma once
 
-#include "base/vec3.h"
+#include "mesh/mesh.h"
 
 /* x -> to + A (x - from) */
 typedef struct {
@@ -24,3 +24,6 @@ static inline Motion rigid_motion(Vec3 angles, Vec3 centre, Vec3 translation)
     nautical_axes((const double[]){angles.x, angles.y, angles.z}, motion.column);
     return motion;
 }
+
+/* Moves every node, or on failure none. */
+MUST_CHECK Status mesh_transform(Context *context, Mesh *mesh, const Motion *motion);

@@ -61,7 +61,7 @@ static Status append_groups(Context *context, const Mesh *source, Entity entity,
             TRY(list_append(context, &group->members, member));
         }
     }
-    return mesh_copy_aliases(context, mesh, source, entity);
+    return groups_copy_aliases(context, source->groups[entity], mesh, entity);
 }
 
 static Status copy_names(Context *context, const Mesh *source, Entity entity, const Index *image,

@@ -270,6 +270,14 @@ static int remove_group(lua_State *L)
     return 1;
 }
 
+/* share_aliases(mesh): a node group answers to the aliases of the cell group of its name */
+static int share_aliases(lua_State *L)
+{
+    Mesh *mesh = mesh_check(L);
+    binding_check(L, groups_copy_aliases(binding_context(L), mesh->groups[CELLS], mesh, NODES));
+    return 0;
+}
+
 int luaopen_luaster_core_mesh(lua_State *L)
 {
     static const luaL_Reg FUNCTIONS[] = {
@@ -291,6 +299,7 @@ int luaopen_luaster_core_mesh(lua_State *L)
         {"group", group},
         {"set_group", set_group},
         {"remove_group", remove_group},
+        {"share_aliases", share_aliases},
         {NULL, NULL},
     };
     luaL_newlib(L, FUNCTIONS);
