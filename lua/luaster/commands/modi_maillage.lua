@@ -92,14 +92,15 @@ local function orient_skin(mesh, block)
   end
   local among = selection.cells(mesh, block, "_INTERNE") or selection.all(mesh, "cells")
   local bodies = select.cells_of_type(mesh, among, dimension)
-  local turned, detached, interior = errors.within(block, "GROUP_MA_PEAU", edit.orient_skin, mesh, skin, bodies)
+  local turned, detached, interior = edit.orient_skin(mesh, skin, bodies)
   if #detached > 0 then
     log.warning("%s: these cells border no body cell and keep their normals: %s", errors.path(block),
       selection.names(mesh, "cells", detached))
   end
   if #interior > 0 then
     log.warning("%s: these cells lie between two body cells and keep their normals: %s; "
-      .. "name the inner side with GROUP_MA_INTERNE", errors.path(block), selection.names(mesh, "cells", interior))
+      .. "name the inner side with GROUP_MA_INTERNE", errors.path(block),
+      selection.names(mesh, "cells", interior))
   end
   report(block, turned, skin)
 end
