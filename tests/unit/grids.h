@@ -14,11 +14,11 @@
 
 #define MUST(call) assert_int_equal(call, STATUS_OK)
 
-#define ASSERT_CLOSE(actual, expected, tolerance)                                       \
-    do {                                                                                \
-        double got = (actual), wanted = (expected);                                     \
-        if (!(fabs(got - wanted) <= (tolerance)))                                       \
-            fail_msg("%s is %.17g, not %.17g", #actual, got, wanted);                   \
+#define ASSERT_CLOSE(actual, expected, tolerance)                     \
+    do {                                                              \
+        double got = (actual), wanted = (expected);                   \
+        if (!(fabs(got - wanted) <= (tolerance)))                     \
+            fail_msg("%s is %.17g, not %.17g", #actual, got, wanted); \
     } while (0)
 
 /* Uniform in [0, 1), and the same on every run. */

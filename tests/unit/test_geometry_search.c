@@ -84,7 +84,8 @@ static void points_are_found_in_curved_cells_far_from_the_origin(void **state)
         OWNED(Mesh) mesh = unit_grid(type, 3, (Vec3){1, 0, 0}, NULL);
         for (Index node = 0; node < mesh->node_count; node++) {
             Vec3 p = mesh->position[node];
-            mesh->position[node] = (Vec3){1000 + p.x * cos(1.5 * p.y), p.x * sin(1.5 * p.y), p.z * p.x};
+            mesh->position[node] =
+                (Vec3){1000 + p.x * cos(1.5 * p.y), p.x * sin(1.5 * p.y), p.z * p.x};
         }
         const IndexList *body = members(mesh, CELLS, "BODY");
         OWNED(Locator) locator = NULL;

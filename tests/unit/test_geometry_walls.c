@@ -178,7 +178,8 @@ static void a_thin_fin_hides_its_far_side(void **state)
     for (Index node = 0; node < mesh->node_count; node++)
         mesh->position[node].x *= 1e-3;
     const IndexList *back = members(mesh, CELLS, "A_XMIN");
-    MUST(list_extend(&context, &mesh_group(mesh, CELLS, "A_XMAX")->members, back->items, back->count));
+    MUST(list_extend(&context, &mesh_group(mesh, CELLS, "A_XMAX")->members, back->items,
+                     back->count));
     OWNED(Walls) forward = paired(mesh, "A_XMAX", "B_XMIN", (Vec3){0});
     OWNED(Walls) backward = paired(mesh, "B_XMIN", "A_XMAX", (Vec3){0});
     ASSERT_CLOSE(integrate(mesh, forward).area, 1, 1e-13);
