@@ -85,8 +85,14 @@ local function nodes_valued(mesh, block, study)
   if field.location ~= "NOEU" or field.mesh ~= mesh or field.functions then
     errors.at(block, "CHAM_GD", "expected a field of numbers at the nodes of this mesh")
   end
-  local bounds = study.checking and { -math.huge, math.huge } or block.VALE
-  return select.nodes_valued(field, field:component(block.NOM_CMP, block), bounds[1], bounds[2])
+  local values, owners = errors.within(block, "NOM_CMP", field.values, field, block.NOM_CMP)
+  local nodes = {}
+  for i, value in ipairs(values) do
+    if study.checking or value >= block.VALE[1] and value <= block.VALE[2] then
+      nodes[#nodes + 1] = owners[i]
+    end
+  end
+  return list.new(nodes)
 end
 
 ---@type table<string, Chooser>

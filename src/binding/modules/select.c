@@ -2,7 +2,6 @@
 #include "mesh/select.h"
 #include "binding/mesh_arguments.h"
 #include "mesh/line.h"
-#include "model/field.h"
 
 /* nodes_around(mesh, "point" | "line" | "plane", {origin =, direction =, least =, most =}) */
 static int nodes_around(lua_State *L)
@@ -67,23 +66,6 @@ static int nodes_by_role(lua_State *L)
     return 1;
 }
 
-/* nodes_valued(field, component, least, most): of a field at nodes */
-static int nodes_valued(lua_State *L)
-{
-    const Field *field = handle_check(L, 1, &FIELD_HANDLE);
-    lua_Integer component = luaL_checkinteger(L, 2) - 1;
-    double least = luaL_checknumber(L, 3), most = luaL_checknumber(L, 4);
-    luaL_argcheck(L, field->location == AT_NODES, 1, "not at nodes");
-    luaL_argcheck(L, component >= 0 && component < field->components, 2, "out of range");
-    IndexList *nodes = list_push(L);
-    for (Index node = 0; node < field->mesh->node_count; node++) {
-        double value = field_at(field, node, 0)[component];
-        if (value >= least && value <= most)
-            binding_check(L, list_append(binding_context(L), nodes, node));
-    }
-    return 1;
-}
-
 /* line_nodes(mesh, segments, {origin =, last =, direction =, any_origin =}) */
 static int nodes_of_line(lua_State *L)
 {
@@ -115,7 +97,7 @@ int luaopen_luaster_core_select(lua_State *L)
         {"cells_of_type", cells_of_type},
         {"cells_facing", cells_facing},
         {"nodes_by_role", nodes_by_role},
-        {"nodes_valued", nodes_valued},
+
         {"line_nodes", nodes_of_line},
         {"sorted_along", sorted_along},
         {NULL, NULL},
