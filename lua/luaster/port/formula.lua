@@ -11,12 +11,16 @@ local spelling = require "luaster.port.analyse.spelling"
 ---@return port.Node[]
 local function parameters_of(keywords)
   local parameters = {}
-  for index, name in ipairs(type(keywords.NOM_PARA) == "table" and keywords.NOM_PARA or { keywords.NOM_PARA }) do
+  for index, name in
+    ipairs(type(keywords.NOM_PARA) == "table" and keywords.NOM_PARA or { keywords.NOM_PARA })
+  do
     parameters[index] = { tag = "Parameter", name = tostring(name), at = 1 }
   end
   for name, value in pairs(keywords) do
     local passed = { value = { kinds = kinds.of_value(value) }, given = value }
-    parameters[#parameters + 1] = name ~= "VALE" and { tag = "Parameter", name = name, at = 1, passed = passed } or nil
+    parameters[#parameters + 1] = name ~= "VALE"
+        and { tag = "Parameter", name = name, at = 1, passed = passed }
+      or nil
   end
   return parameters
 end

@@ -38,7 +38,11 @@ function port.translate(path, options)
   local compiled, failure = load(source, "=", "t")
   if not compiled then
     local line, cause = failure:match("^:(%d+): (.*)")
-    program.report:refuse(places[tonumber(line)] or 1, "this is past a limit of Lua (%s); split it", cause or failure)
+    program.report:refuse(
+      places[tonumber(line)] or 1,
+      "this is past a limit of Lua (%s); split it",
+      cause or failure
+    )
     program:check()
   end
   return {

@@ -39,7 +39,9 @@ end
 
 local functions = library.functions
 
-declare(functions, [[
+declare(
+  functions,
+  [[
   sin cos tan asin acos atan exp sqrt degrees radians(x) float
   sinh cosh tanh asinh acosh atanh log10 log2 log1p expm1 fabs erf erfc gamma(x) float
   atan2 hypot copysign fmod(x, y) float
@@ -49,9 +51,13 @@ declare(functions, [[
   fsum(values) float
   isnan isinf isfinite(x) bool
   isclose(a, b, rel_tol?, abs_tol?) bool
-]], { is_math = true })
+]],
+  { is_math = true }
+)
 declare(functions, "pi e tau inf() float", { is_math = true, is_value = true })
-declare(functions, [[
+declare(
+  functions,
+  [[
   abs(x) number
   round(number, ndigits?) round
   pow(base, exp) power
@@ -73,13 +79,18 @@ declare(functions, [[
   filter(f, x) filter
   dict(pairs?) dict
   print(...) none
-]])
-declare(functions, [[
+]]
+)
+declare(
+  functions,
+  [[
   str repr(x) str
   format(x, spec?) str
   isinstance(x, class) bool
   deepcopy(x) same
-]], { shows = true })
+]],
+  { shows = true }
+)
 
 for name in pairs(tree.set "sin cos tan asin acos atan exp sqrt log floor ceil abs pi") do
   functions[name].lua = "math." .. name
@@ -89,7 +100,9 @@ for name, lua in pairs { degrees = "deg", radians = "rad", atan2 = "atan", e = "
 end
 
 -- The first parameter is the receiver.
-declare(library.methods, [[
+declare(
+  library.methods,
+  [[
   append(list, item) store
   insert(list, index, item) store
   extend(list, items) store_items
@@ -124,11 +137,17 @@ declare(library.methods, [[
   getNumberOfNodes getNumberOfCells getDimension getNumberOfRanks getNumberOfIndexes(object) nat
   getGroupsOfCells getGroupsOfNodes(mesh) words
   hasGroupOfCells hasGroupOfNodes(mesh, name) bool
-]])
+]]
+)
 
 --- Python 2's names for what Python 3 calls otherwise.
 library.OLD_NAMES = {
-  xrange = "range", long = "int", unicode = "str", iteritems = "items", iterkeys = "keys", itervalues = "values",
+  xrange = "range",
+  long = "int",
+  unicode = "str",
+  iteritems = "items",
+  iterkeys = "keys",
+  itervalues = "values",
 }
 
 --- Why a builtin that exists in Python is refused, where there is more to say than that it is.
@@ -141,8 +160,10 @@ library.REFUSED = {
   globals = "keep the objects in a dict",
   locals = "keep the objects in a dict",
 }
-for name in pairs(tree.set [[input raw_input complex frozenset iter next getattr setattr hasattr vars dir id
-  hash hex oct bin slice object super callable compile exit quit bytes file reduce cmp __file__]]) do
+for name in
+  pairs(tree.set [[input raw_input complex frozenset iter next getattr setattr hasattr vars dir id
+  hash hex oct bin slice object super callable compile exit quit bytes file reduce cmp __file__]])
+do
   library.REFUSED[name] = "finish that part in the ported Lua"
 end
 

@@ -73,7 +73,13 @@ function Loader:end_at_fin(file, text)
       while file.comments[1] and file.comments[#file.comments].at >= statement.at do
         table.remove(file.comments)
       end
-      table.move({ { tag = "Remark", text = table.concat(remark, "\n"), at = statement.at } }, 1, #body, index, body)
+      table.move(
+        { { tag = "Remark", text = table.concat(remark, "\n"), at = statement.at } },
+        1,
+        #body,
+        index,
+        body
+      )
       return log.notice("%s:%d: the commands after FIN are not run", self.report:locate(statement.at))
     end
     finished = name == "FIN" or finished and name ~= "POURSUITE"
@@ -91,7 +97,9 @@ function Loader:included_path(call)
     return self.report:refuse(call.at, "INCLUDE needs UNITE as a plain number, or DONNEE as a plain string")
   end
   local fallback = path.join(self.home, "fort." .. unit)
-  return self.pinned[unit] or self.units[unit] or files.exists(fallback) and fallback
+  return self.pinned[unit]
+    or self.units[unit]
+    or files.exists(fallback) and fallback
     or self.report:refuse(call.at, "no file is bound to unit %d; run with --unit %d=PATH", unit, unit)
 end
 
@@ -153,15 +161,23 @@ end
 ---@return port.Node?
 function Loader:read(name, place, depth)
   if depth > MAX_INCLUDE_DEPTH or #self.inputs >= MAX_FILES then
-    return self.report:refuse(place, "INCLUDE goes past %d levels or %d files; does a file include itself?",
-      MAX_INCLUDE_DEPTH, MAX_FILES)
+    return self.report:refuse(
+      place,
+      "INCLUDE goes past %d levels or %d files; does a file include itself?",
+      MAX_INCLUDE_DEPTH,
+      MAX_FILES
+    )
   end
   local text, first = self:open(name, place)
   local file = text and parse(text, first, self.program)
   if file then
     local comments = file.comments
-    while comments[1] and comments[1].at <= first + 1 and comments[1].column
-      and (not comments[1].text or comments[1].text:find("^!") or comments[1].text:find("coding[:=]")) do
+    while
+      comments[1]
+      and comments[1].at <= first + 1
+      and comments[1].column
+      and (not comments[1].text or comments[1].text:find("^!") or comments[1].text:find("coding[:=]"))
+    do
       table.remove(comments, 1)
     end
     self:end_at_fin(file, text)
@@ -177,7 +193,12 @@ function Loader:find(file)
   local name, beside = path.join(self.home, file.path), path.join(self.home, file.path:match("[^/\\]*$"))
   local is_absolute = file.path:find("^/") or file.path:find("^%a:[/\\]")
   local is_lost = not files.exists(file.is_data and name or path.folder(name)) or file.path:find("\\")
-  if is_absolute and is_lost and not self.pinned[file.unit] and (not file.is_data or files.exists(beside)) then
+  if
+    is_absolute
+    and is_lost
+    and not self.pinned[file.unit]
+    and (not file.is_data or files.exists(beside))
+  then
     local export_path, line = self.report:locate(file.at)
     log.notice("%s:%d: %s is not there; using %s", export_path, line, file.path, beside)
     return beside
@@ -194,8 +215,13 @@ function Loader:read_export(name)
   for _, file in ipairs(study.units) do
     local found = self:find(file)
     if self.units[file.unit] and self.units[file.unit] ~= found and not self.pinned[file.unit] then
-      self.report:refuse(file.at, "unit %d is already bound to %s; choose one with --unit %d=PATH",
-        file.unit, self.units[file.unit], file.unit)
+      self.report:refuse(
+        file.at,
+        "unit %d is already bound to %s; choose one with --unit %d=PATH",
+        file.unit,
+        self.units[file.unit],
+        file.unit
+      )
     end
     self.units[file.unit], places[file.unit] = found, file.at
     self.inputs[#self.inputs + 1] = file.is_data and found or nil
@@ -219,7 +245,8 @@ function Loader:bindings(places)
   end
   table.sort(units)
   for index, unit in ipairs(units) do
-    body[index] = { tag = "Bind", unit = unit, path = self:relative(self.units[unit]), at = places[unit] or 1 }
+    body[index] =
+      { tag = "Bind", unit = unit, path = self:relative(self.units[unit]), at = places[unit] or 1 }
   end
   return body
 end

@@ -48,7 +48,8 @@ end
 ---@return port.Field?, integer? after
 local function percent_field(text, start)
   local key = text:match("^%b()", start + 1) or ""
-  local spec, letter, after = text:match("^([-+ #0]*[%d*]*%.?[%d*]*)[lh]?([diouxXeEfFgGcrs])()", start + 1 + #key)
+  local spec, letter, after =
+    text:match("^([-+ #0]*[%d*]*%.?[%d*]*)[lh]?([diouxXeEfFgGcrs])()", start + 1 + #key)
   return spec and { source = key:sub(2, -2), spec = spec, conversion = letter }, after
 end
 

@@ -18,7 +18,10 @@ local function assert_handled(path, text)
   local ok, failure = errors.try(port.translate, support.write(path, text))
   local message = ok and "" or tostring(failure)
   local is_refusal = message:find("^[^\n]*/a%.%a+:%d+: ") and not message:find("past a limit of Lua")
-  assert(ok or is_refusal or message:find("^[^\n]*/a%.%a+[: ]") and text:find("%z"), text .. "\n" .. message)
+  assert(
+    ok or is_refusal or message:find("^[^\n]*/a%.%a+[: ]") and text:find("%z"),
+    text .. "\n" .. message
+  )
 end
 
 describe("a damaged file is ported or refused:", function()
@@ -40,7 +43,8 @@ describe("a damaged file is ported or refused:", function()
 
   it("an .export file", function()
     math.randomseed(1)
-    local folder, text = support.folder(), "P version 13.4\nF comm a.comm D 1\nF mmed ../a b.med D 20\nF resu /x/r R 8\n"
+    local folder, text =
+      support.folder(), "P version 13.4\nF comm a.comm D 1\nF mmed ../a b.med D 20\nF resu /x/r R 8\n"
     support.write(folder .. "/a.comm", "DEBUT()")
     for _ = 1, 20 * ROUNDS do
       assert_handled(folder .. "/a.export", damaged(text, text))

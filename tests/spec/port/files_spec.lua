@@ -19,15 +19,28 @@ end
 
 local function refusal(texts)
   local folder = folder_with(texts)
-  return (support.fails(function() port.translate(folder .. "/a.export") end):gsub("[^\n ]*/", ""))
+  return (
+    support
+      .fails(function()
+        port.translate(folder .. "/a.export")
+      end)
+      :gsub("[^\n ]*/", "")
+  )
 end
 
 describe("an .export file", function()
   local STUDY = {
     ["a.export"] = table.concat({
-      "P time_limit 60", "A memjeveux 64", "# a remark", "R base /elsewhere/base R 0",
-      "F comm first.comm D 1", "F comm second.com1 D 1", "F libr data/côté 1.py D 11",
-      "F mmed wall.med D 20", "F mess a.mess R 6", "F rmed out.med R 80",
+      "P time_limit 60",
+      "A memjeveux 64",
+      "# a remark",
+      "R base /elsewhere/base R 0",
+      "F comm first.comm D 1",
+      "F comm second.com1 D 1",
+      "F libr data/côté 1.py D 11",
+      "F mmed wall.med D 20",
+      "F mess a.mess R 6",
+      "F rmed out.med R 80",
     }, "\n"),
     ["first.comm"] = "DEBUT()\nINCLUDE(UNITE=11)\nF = DEFI_CONSTANTE(VALE=sizes[1])\nFIN()\n",
     ["second.com1"] = "POURSUITE()\nprint(F(0) + twice(sizes[0]))\nFIN()\n",
@@ -72,7 +85,8 @@ describe("an .export file", function()
   end)
 
   it("that was moved finds its files beside it, and says so", function()
-    local folder = folder_with { ["a.export"] = "F comm me@pc:/no/such/a.comm D 1\n", ["a.comm"] = "print(1)" }
+    local folder =
+      folder_with { ["a.export"] = "F comm me@pc:/no/such/a.comm D 1\n", ["a.comm"] = "print(1)" }
     local run = support.luaster { "a.export", cwd = folder }
     support.contains(run.stdout .. run.stderr, "a.export:1: /no/such/a.comm is not there; using a.comm")
     assert.equal(0, run.status)
@@ -80,18 +94,23 @@ describe("an .export file", function()
 
   it("tells Python 2 by its version", function()
     for version, half in pairs { ["13.4"] = "3\n", ["15.2"] = "3.5\n", stable = "3.5\n" } do
-      local folder = folder_with { ["a.export"] = "P version " .. version .. "\nF comm a D 1", a = "print(7/2)" }
+      local folder =
+        folder_with { ["a.export"] = "P version " .. version .. "\nF comm a D 1", a = "print(7/2)" }
       assert.equal(half, output_of { "--quiet", "a.export", cwd = folder })
     end
   end)
 
   it("is refused with each faulty line", function()
     local message = refusal {
-      ["a.export"] = "F comm gone.comm D 1\nF mmed a.med D\nG\nF mail a.gz DC 19\nF mail a D 20\nF mail b D 20\n",
+      ["a.export"] = "F comm gone.comm D 1\nF mmed a.med D\nG\nF mail a.gz DC 19\n"
+        .. "F mail a D 20\nF mail b D 20\n",
     }
     for _, cause in ipairs {
-      "a.export:1: cannot read", 'a.export:2: expected "F type path D unit"', "a.export:3: a line of",
-      "a.export:4: a.gz is compressed", "a.export:6: unit 20 is already bound",
+      "a.export:1: cannot read",
+      'a.export:2: expected "F type path D unit"',
+      "a.export:3: a line of",
+      "a.export:4: a.gz is compressed",
+      "a.export:6: unit 20 is already bound",
     } do
       support.contains(message, cause)
     end
@@ -102,42 +121,62 @@ end)
 describe("a .comm file", function()
   it("includes by DONNEE, by DEFI_FICHIER and as fort.N", function()
     local folder = folder_with {
-      ["a.comm"] = "INCLUDE(DONNEE='x.py')\nDEFI_FICHIER(UNITE=12, FICHIER='./y.py')\nINCLUDE(UNITE=12)\n"
-        .. "for i in range(2):\n    INCLUDE(UNITE=13)\nprint(x)",
-      ["x.py"] = "x = 1", ["y.py"] = "x += 10", ["fort.13"] = "x = 2*x + i",
+      ["a.comm"] = "INCLUDE(DONNEE='x.py')\nDEFI_FICHIER(UNITE=12, FICHIER='./y.py')\n"
+        .. "INCLUDE(UNITE=12)\nfor i in range(2):\n    INCLUDE(UNITE=13)\nprint(x)",
+      ["x.py"] = "x = 1",
+      ["y.py"] = "x += 10",
+      ["fort.13"] = "x = 2*x + i",
     }
     assert.equal("45\n", output_of { "--quiet", folder .. "/a.comm" })
   end)
 
   it("may not include itself", function()
-    support.contains(refusal { ["a.export"] = "F comm a D 1", a = "INCLUDE(DONNEE='a')\nINCLUDE(DONNEE='a')" },
-      "does a file include itself?")
+    support.contains(
+      refusal { ["a.export"] = "F comm a D 1", a = "INCLUDE(DONNEE='a')\nINCLUDE(DONNEE='a')" },
+      "does a file include itself?"
+    )
   end)
 
   it("keeps its file names true when the Lua file goes elsewhere", function()
-    local folder = folder_with { ["in/a.comm"] = "DEFI_FICHIER(UNITE=8, FICHIER='t.csv')\nDEFI_FICHIER(FICHIER='t%d' % 1)" }
+    local folder = folder_with {
+      ["in/a.comm"] = "DEFI_FICHIER(UNITE=8, FICHIER='t.csv')\nDEFI_FICHIER(FICHIER='t%d' % 1)",
+    }
     local lua = port.translate(folder .. "/in/a.comm", { folder = folder }).source
     support.contains(lua, 'FICHIER = "in/t.csv"')
     support.contains(lua, 'FICHIER = py.locate("in", ("t%d"):format(1))')
   end)
 
   it("ends at FIN; the commands after it become comments", function()
-    local folder = folder_with { ["a.comm"] = "DEBUT()\nFIN()\nprint(1)\nR = MECA_STATIQUE(\n  A=1) # later\n" }
+    local folder =
+      folder_with { ["a.comm"] = "DEBUT()\nFIN()\nprint(1)\nR = MECA_STATIQUE(\n  A=1) # later\n" }
     assert.equal("1\n", output_of { "--quiet", "a.comm", cwd = folder })
-    support.contains(output_of { "port", "a.comm", cwd = folder }, "-- R = MECA_STATIQUE(\n-- A=1) # later\n")
+    support.contains(
+      output_of { "port", "a.comm", cwd = folder },
+      "-- R = MECA_STATIQUE(\n-- A=1) # later\n"
+    )
   end)
 
   it("gives the same Lua however it was saved", function()
     local python = "# Côté chaud\nif 1:\n\tx = '''é\nb'''\n"
     local function recoded(pattern)
-      return (python:gsub(utf8.charpattern, function(character) return pattern:pack(utf8.codepoint(character)) end))
+      return (
+        python:gsub(utf8.charpattern, function(character)
+          return pattern:pack(utf8.codepoint(character))
+        end)
+      )
     end
     local function lua(text)
       return port.translate(folder_with { ["é a.comm"] = text } .. "/é a.comm").source
     end
     for _, variant in ipairs {
-      python, python:gsub("\n", "\r\n"), "\239\187\191" .. python, python:sub(1, -2), recoded "B",
-      "\255\254" .. recoded "<I2", "\254\255" .. recoded ">I2", (python:gsub("\n", "\r")),
+      python,
+      python:gsub("\n", "\r\n"),
+      "\239\187\191" .. python,
+      python:sub(1, -2),
+      recoded "B",
+      "\255\254" .. recoded "<I2",
+      "\254\255" .. recoded ">I2",
+      (python:gsub("\n", "\r")),
     } do
       assert.equal('-- Côté chaud\nif 1 ~= 0 then\n  x = "é\\nb"\nend\n', lua(variant))
     end

@@ -23,7 +23,9 @@ end
 
 --- The causes for which a file is refused, without its folder.
 function porting.refusal(python)
-  local message, status = support.fails(function() porting.translate(python) end)
+  local message, status = support.fails(function()
+    porting.translate(python)
+  end)
   assert(status == 2, message)
   return (message:gsub("[^\n]*/study%.comm:", ""))
 end

@@ -11,7 +11,9 @@ end
 
 describe("the porter refuses", function()
   it("every unsupported line at once, and no other", function()
-    assert.same({ 1, 3, 4, 7, 8, 9, 11, 12, 13, 15 }, refused_lines [[
+    assert.same(
+      { 1, 3, 4, 7, 8, 9, 11, 12, 13, 15 },
+      refused_lines [[
 import numpy as np
 DEBUT()
 t = np.linspace(0., 1., 5)
@@ -30,7 +32,8 @@ try:
 except ValueError:
     pass
 FIN()
-]])
+]]
+    )
   end)
 
   for python, cause in pairs {
@@ -84,7 +87,10 @@ FIN()
     for index = 1, 250 do
       locals[index] = ("    v%d = 1\n"):format(index)
     end
-    support.contains(porting.refusal("def f():\n" .. table.concat(locals)), "202: this is past a limit of Lua")
+    support.contains(
+      porting.refusal("def f():\n" .. table.concat(locals)),
+      "202: this is past a limit of Lua"
+    )
   end)
 end)
 

@@ -3,7 +3,8 @@ local support = require "support"
 
 describe("the ported file", function()
   it("of a plain study is plain Lua, with its comments and names", function()
-    assert.equal([[
+    assert.equal(
+      [[
 -- Heating of a wall
 -------------------
 DEBUT{LANG = "EN"}
@@ -23,7 +24,8 @@ TIMES = DEFI_LIST_REEL{
   INTERVALLE = {_F{JUSQU_A = 10.0, NOMBRE = size}, _F{JUSQU_A = 20.0, PAS = 2}},
 }
 FIN{}
-]], porting.lua [[
+]],
+      porting.lua [[
 # -*- coding: utf-8 -*-
 # Heating of a wall
 ##################
@@ -43,11 +45,13 @@ RAMP=DEFI_FONCTION(NOM_PARA='INST',   # seconds
 TIMES = DEFI_LIST_REEL(identifier=u'3:1', DEBUT=0,
                        INTERVALLE=(_F(JUSQU_A=10., NOMBRE=size), _F(JUSQU_A=20., PAS=2),))
 FIN()
-]])
+]]
+    )
   end)
 
   it("has Lua's own loops, locals and formats", function()
-    assert.equal([[
+    assert.equal(
+      [[
 function steps(count, length)
   length = length or 1.0
   -- One interval for each step.
@@ -66,7 +70,8 @@ for i = 1, #all do
   names[#names + 1] = "G" .. i
 end
 print(("%s ends at %.1f"):format(names[#names], all[3].JUSQU_A))
-]], porting.lua [[
+]],
+      porting.lua [[
 def steps(count, length=1.):
     """One interval for each step."""
     intervals = []
@@ -79,7 +84,8 @@ def steps(count, length=1.):
 all = steps(3)
 names = ['G' + str(i) for i in range(1, len(all) + 1)]
 print(f"{names[-1]} ends at {all[2]['JUSQU_A']:.1f}")
-]])
+]]
+    )
   end)
 
   it("keeps the rows of a long list", function()
@@ -87,7 +93,10 @@ print(f"{names[-1]} ends at {all[2]['JUSQU_A']:.1f}")
     for row = 1, 20 do
       rows[row] = ("%d.0, %d.5,"):format(row, row)
     end
-    support.contains(porting.lua("t = (" .. table.concat(rows, "\n") .. ")"), "\n  2.0, 2.5,\n  3.0, 3.5,\n")
+    support.contains(
+      porting.lua("t = (" .. table.concat(rows, "\n") .. ")"),
+      "\n  2.0, 2.5,\n  3.0, 3.5,\n"
+    )
   end)
 
   it("keeps strings and comments as text", function()
@@ -142,8 +151,10 @@ describe("a FORMULE", function()
   end
 
   it("stays a plain expression", function()
-    assert.equal('F = FORMULE{NOM_PARA = "X", VALE = "X < 1 and a * sin(pi * X) ^ 2 or -cosh(X)", a = 2}\n',
-      porting.lua(formula("'''\n  a*math.sin(pi*X)**2 if X < 1\n  else -cosh(X)'''", ", a=2")))
+    assert.equal(
+      'F = FORMULE{NOM_PARA = "X", VALE = "X < 1 and a * sin(pi * X) ^ 2 or -cosh(X)", a = 2}\n',
+      porting.lua(formula("'''\n  a*math.sin(pi*X)**2 if X < 1\n  else -cosh(X)'''", ", a=2"))
+    )
   end)
 
   it("has Python's arithmetic", function()
@@ -165,14 +176,18 @@ for k in (1, 2):
   end)
 
   it("sees the study's globals, as in old versions", function()
-    local env = porting.run("G = DEFI_CONSTANTE(VALE=3.)\nfor gamma in (2,):\n    " .. formula "'gamma*G(X)'")
+    local env =
+      porting.run("G = DEFI_CONSTANTE(VALE=3.)\nfor gamma in (2,):\n    " .. formula "'gamma*G(X)'")
     assert.equal(6, env.F(0))
   end)
 
   it("may be computed", function()
-    local env = porting.run("shift = 1\nn = 3\n" .. formula("'%g*X**%d + b[0] + shift' % (0.5, n)", ", b=[10]"))
+    local env =
+      porting.run("shift = 1\nn = 3\n" .. formula("'%g*X**%d + b[0] + shift' % (0.5, n)", ", b=[10]"))
     assert.equal(15, env.F(2))
-    local message = support.fails(function() porting.run("\n" .. formula "'X +' + ' y'") end)
+    local message = support.fails(function()
+      porting.run("\n" .. formula "'X +' + ' y'")
+    end)
     support.contains(message, 'FORMULE/VALE: "X + y": "y" is not defined')
   end)
 
@@ -182,7 +197,10 @@ for k in (1, 2):
   end)
 
   it("is compiled with the functions that it calls, also in a direct run", function()
-    local env = porting.run("def g(x, t):\n    return exp(-x/t[0])\n" .. formula("'g(X, t)'", ", g=g, t=(2.,)"), { checked = true })
+    local env = porting.run(
+      "def g(x, t):\n    return exp(-x/t[0])\n" .. formula("'g(X, t)'", ", g=g, t=(2.,)"),
+      { checked = true }
+    )
     support.near(math.exp(-1), env.F(2), 1e-15)
     assert.is_true(env.F.compiled, env.F.obstacle)
   end)
@@ -191,25 +209,44 @@ end)
 describe("the objects of a study", function()
   local function run(python)
     local env = support.study()
-    env.T = require("luaster.objects.table").create({ "INST", "TEMP" }, { { INST = 0.0, TEMP = 20.0 }, { INST = 1.0 } })
+    env.T = require("luaster.objects.table").create(
+      { "INST", "TEMP" },
+      { { INST = 0.0, TEMP = 20.0 }, { INST = 1.0 } }
+    )
     env.M = env.CREA_GRILLE { TYPE_MAILLE = "QUAD4", LONGUEUR = { 1, 1 }, NOMBRE = { 2, 3 } }
-    return support.output(support.run(porting.translate(python, { globals = env }).source, { env = env })):match "([^\n]*)\n$"
+    return support
+      .output(support.run(porting.translate(python, { globals = env }).source, { env = env }))
+      :match "([^\n]*)\n$"
   end
 
   it("include tables", function()
     assert.equal("40.0 1.0", run "print(2*T['TEMP', 1], T['INST', 2])")
     assert.equal("{'INST': [0.0, 1.0], 'TEMP': [20.0, None]}", run "print(T.EXTR_TABLE().values())")
-    assert.equal("1.0 [0.0, 1.0] 2 ['INST', 'TEMP'] 20.0 [0.0, 1.0]", run [[
+    assert.equal(
+      "1.0 [0.0, 1.0] 2 ['INST', 'TEMP'] 20.0 [0.0, 1.0]",
+      run [[
 t = T.EXTR_TABLE()
-print(t.values()['INST'][-1], t.INST.values(), len(t), t.para, t.rows[0]['TEMP'], [row['INST'] for row in t])]])
-    support.contains(support.fails(function() run "x = T['TEMP', 2]" end), "KeyError: row 2 has no TEMP")
+print(t.values()['INST'][-1], t.INST.values(), len(t), t.para, t.rows[0]['TEMP'], [r['INST'] for r in t])]]
+    )
+    support.contains(
+      support.fails(function()
+        run "x = T['TEMP', 2]"
+      end),
+      "KeyError: row 2 has no TEMP"
+    )
   end)
 
   it("include lists, functions and meshes", function()
-    assert.equal("[0.0, 2.0] [0.0, 2.0] 3.0 [[0.0, 2.0], [1.0, 5.0]] [0.0, 2.0, 1.0, 5.0]", run [[
+    assert.equal(
+      "[0.0, 2.0] [0.0, 2.0] 3.0 [[0.0, 2.0], [1.0, 5.0]] [0.0, 2.0, 1.0, 5.0]",
+      run [[
 L = DEFI_LIST_REEL(VALE=(0, 2))
 F = DEFI_FONCTION(NOM_PARA='X', VALE=(0, 1, 2, 5))
-print(L.getValues(), L.Valeurs(), F(1), F.Valeurs(), F.getValues())]])
-    assert.equal("12 True False", run "print(M.getNumberOfNodes(), 'XMIN' in M.getGroupsOfNodes(), M.hasGroupOfCells('A'))")
+print(L.getValues(), L.Valeurs(), F(1), F.Valeurs(), F.getValues())]]
+    )
+    assert.equal(
+      "12 True False",
+      run "print(M.getNumberOfNodes(), 'XMIN' in M.getGroupsOfNodes(), M.hasGroupOfCells('A'))"
+    )
   end)
 end)

@@ -101,7 +101,9 @@ function Flow:pass(definition, arguments, call)
   for index, parameter in ipairs(definition.parameters) do
     local given = {}
     for position, set in ipairs((parameter.by_name or parameter.star == "**") and {} or arguments) do
-      local reaches = position == index or index >= star and position >= star or parameter.star and position > index
+      local reaches = position == index
+        or index >= star and position >= star
+        or parameter.star and position > index
       given = reaches and union(given, set) or given
     end
     for _, pair in ipairs(parameter.star == "*" and {} or call.keywords) do

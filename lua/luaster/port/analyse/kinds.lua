@@ -103,7 +103,9 @@ end
 function kinds.contents(set, of_dicts, slot)
   local contents = {}
   for member in pairs(set) do
-    local held = member.kind == "dict" and member[of_dicts] or member.slots and member.slots[slot] or member.items
+    local held = member.kind == "dict" and member[of_dicts]
+      or member.slots and member.slots[slot]
+      or member.items
     for item in pairs(held or kinds.of((member == "str" or member == "any") and member or "")) do
       contents[item] = true
     end

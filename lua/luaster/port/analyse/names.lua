@@ -7,31 +7,9 @@ local expression = require "luaster.port.parse.expression"
 local imports = require "luaster.port.analyse.imports"
 local kinds = require "luaster.port.analyse.kinds"
 local library = require "luaster.port.library"
+local scopes = require "luaster.port.analyse.scopes"
 local spelling = require "luaster.port.analyse.spelling"
 local tree = require "luaster.port.tree"
-
----@class port.Variable
----@field name string
----@field lua string its name in Lua
----@field scope port.Scope
----@field kinds port.Kinds
----@field declared_by port.Node? the statement that first assigns it
----@field block port.Block? of that statement
----@field hoisted boolean? used outside that block, so declared at the top of its function
----@field is_looped boolean? the target of a loop
----@field looping boolean? while the walk is in a loop over it
----@field escapes boolean? read outside the loops over it, where Lua's loop variable is not seen
----@field captured boolean? used by an inner function
----@field in_loop boolean? first assigned in a loop
----@field is_parameter boolean?
----@field assigned boolean? so far in the walk
-
----@class port.Scope
----@field parent port.Scope?
----@field owner port.Scope that of the function or the study: itself, except for a comprehension
----@field variables table<string|integer, port.Variable> by name, and in order
----@field outer table<string, string> "global" or "nonlocal", for the names so declared
----@field node port.Node?
 
 ---@class port.Resolver
 ---@field program port.Program
@@ -45,45 +23,6 @@ local tree = require "luaster.port.tree"
 ---@field excused table<string, true> names on lines that could not be read
 local Resolver = {}
 Resolver.__index = Resolver
-
----@param parent port.Scope?
----@param node port.Node?
----@return port.Scope
-local function new_scope(parent, node)
-  local scope = { parent = parent, node = node, variables = {}, outer = {} }
-  scope.owner = node and node.tag == "Comprehension" and parent.owner or scope
-  return scope
-end
-
---- Adds the names of an assignment's target to a scope.
----@param scope port.Scope
----@param target port.Node
-local function declare(scope, target)
-  if target.tag == "Name" or target.tag == "Parameter" then
-    if not scope.variables[target.name] and not scope.outer[target.name] then
-      scope.variables[target.name] = { name = target.name, scope = scope, kinds = {} }
-      table.insert(scope.variables, scope.variables[target.name])
-    end
-  elseif tree.is_sequence(target) or target.tag == "Star" then
-    tree.each_child(target, declare, scope)
-  end
-end
-
---- Declares all that the statements of a function, or of the study, assign.
----@param scope port.Scope
----@param node port.Node
-local function collect(scope, node)
-  for _, target in ipairs(node.targets or { node.target }) do
-    declare(scope, target)
-  end
-  if node.tag == "Declare" then
-    for _, name in ipairs(scope.parent and node.names or {}) do
-      scope.outer[name] = node.keyword
-    end
-  elseif node.tag == "If" or node.body and node.tag ~= "Function" then
-    tree.each_child(node, collect, scope)
-  end
-end
 
 ---@param name string
 ---@return port.Variable?
@@ -181,10 +120,10 @@ end
 ---@param visit fun()
 function Resolver:within(node, parent, visit)
   local outer, loop = self.scope, self.loop
-  node.scope = new_scope(parent, node)
+  node.scope = scopes.new(parent, node)
   self.scope, self.loop = node.scope, nil
   for _, parameter in ipairs(node.parameters or {}) do
-    declare(node.scope, parameter)
+    scopes.declare(node.scope, parameter)
     self:use(parameter, node.scope.variables[parameter.name])
     parameter.variable.is_parameter = true
   end
@@ -204,7 +143,9 @@ end
 ---@return port.Node[]? nil unless its names are written out
 local function formula_parameters(pair)
   local parameters = {}
-  for index, item in ipairs(pair and tree.is_sequence(pair.value) and pair.value.items or { pair and pair.value }) do
+  for index, item in
+    ipairs(pair and tree.is_sequence(pair.value) and pair.value.items or { pair and pair.value })
+  do
     if item.tag ~= "String" or not spelling.is_name(item.value) then
       return nil
     end
@@ -227,7 +168,8 @@ function Resolver:formula(call)
     end
   end
   if parameters and text and text.tag == "String" then
-    local body = expression.from_text(text.value, text.at, self.program) or { tag = "Refused", at = text.at }
+    local body = expression.from_text(text.value, text.at, self.program)
+      or { tag = "Refused", at = text.at }
     tree.become(text, { tag = "Formula", parameters = parameters, body = body })
     self:visit(text)
   else
@@ -252,7 +194,10 @@ local VISIT = {
   Name = function(self, node)
     local variable = self:find(node.name)
     -- Until the study assigns it, a name such as `e` or `pi` still has its usual meaning.
-    local early = variable and variable.scope == self.study and self.scope.owner == self.study and not variable.assigned
+    local early = variable
+      and variable.scope == self.study
+      and self.scope.owner == self.study
+      and not variable.assigned
     local predefined = (early or not variable) and self:predefined(node.name)
     if predefined then
       tree.become(node, predefined)
@@ -287,7 +232,7 @@ local VISIT = {
     end
     self:within(node, self.scope, function()
       for _, statement in ipairs(node.body) do
-        collect(node.scope, statement)
+        scopes.collect(node.scope, statement)
       end
       self:walk(node.body)
     end)
@@ -304,7 +249,7 @@ local VISIT = {
         if index > 1 then
           self:visit(clause.source)
         end
-        declare(node.scope, clause.target)
+        scopes.declare(node.scope, clause.target)
         self:assign(clause.target)
         self:walk(clause.tests)
       end
@@ -362,7 +307,7 @@ local VISIT = {
   end,
   Declare = function(self, node)
     for _, name in ipairs(node.keyword == "global" and node.names or {}) do
-      declare(self.study, { tag = "Name", name = name })
+      scopes.declare(self.study, { tag = "Name", name = name })
       self.study.variables[name].assigned = true
       local outer = self.scope.parent
       while outer and outer ~= self.study do
@@ -405,15 +350,15 @@ end
 ---@param program port.Program
 return function(program)
   local self = setmetatable({ program = program, report = program.report }, Resolver)
-  self.study, self.open, self.aliases, self.excused = new_scope(), {}, {}, {}
+  self.study, self.open, self.aliases, self.excused = scopes.new(), {}, {}, {}
   self.scope = self.study
   for name, value in next, program.globals do
-    declare(self.study, { tag = "Name", name = name })
+    scopes.declare(self.study, { tag = "Name", name = name })
     self.study.variables[name].kinds = kinds.union(kinds.of_value(value))
     self.study.variables[name].assigned = true
   end
   for _, statement in ipairs(program.body) do
-    collect(self.study, statement)
+    scopes.collect(self.study, statement)
     tree.contains(statement, function(node)
       if node.tag == "Name" or node.tag == "Parameter" then
         program.taken[node.name] = node.name

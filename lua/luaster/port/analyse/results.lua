@@ -217,7 +217,10 @@ local RULES = {
     return of "none"
   end,
   get = function(_, node, container, _, default)
-    return union(kinds.contents(container, "items"), default or of(node.callee.name == "get" and "none" or ""))
+    return union(
+      kinds.contents(container, "items"),
+      default or of(node.callee.name == "get" and "none" or "")
+    )
   end,
   setdefault = function(flow, _, dict, key, default)
     store(flow, dict, default, key)

@@ -4,7 +4,8 @@ local tree = require "luaster.port.tree"
 
 local spelling = {}
 
-local KEYWORDS = tree.set [[and break do else elseif end false for function goto if in local nil not or repeat
+local KEYWORDS =
+  tree.set [[and break do else elseif end false for function goto if in local nil not or repeat
   return then true until while]]
 --- The globals that ported code relies on. It avoids `table` and `string`, which studies often take.
 local NEEDED = tree.set "math ipairs print tostring _ENV _G"
@@ -21,7 +22,8 @@ end
 ---@return string
 local function in_ascii(character)
   local code = utf8.len(character) and utf8.codepoint(character) or character:byte()
-  return code >= 0xC0 and code <= 0xFF and UNACCENTED:sub(code - 0xBF, code - 0xBF) or ("u%04X"):format(code)
+  return code >= 0xC0 and code <= 0xFF and UNACCENTED:sub(code - 0xBF, code - 0xBF)
+    or ("u%04X"):format(code)
 end
 
 --- The name itself if Lua allows it; else the nearest one that no other name of the study has.

@@ -12,7 +12,8 @@ local builtin = {}
 
 local only = kinds.only
 --- The names that mean in a FORMULE what they do in Python, for numbers.
-local IN_FORMULAS = tree.set [[sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp expm1 log log2
+local IN_FORMULAS =
+  tree.set [[sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp expm1 log log2
   log10 log1p sqrt hypot erf erfc gamma floor ceil copysign degrees radians abs min max pi e tau inf]]
 
 --- The arguments of a call, of which some may be `*spread`.
@@ -39,7 +40,9 @@ end
 ---@param lua string? its name in Lua's library
 ---@return string
 local function math_name(self, name, lua)
-  return self.in_formula and IN_FORMULAS[name] and not self.program.bound[name] and name or lua or self:runtime(name)
+  return self.in_formula and IN_FORMULAS[name] and not self.program.bound[name] and name
+    or lua
+    or self:runtime(name)
 end
 
 ---@param self port.Emitter
@@ -72,7 +75,12 @@ end
 local function check_keywords(self, call, allowed)
   for _, pair in ipairs(call.keywords) do
     if not kinds.of(allowed)[pair.key and pair.key.value] then
-      self:refuse(pair, "%s(%s) is not supported", call.callee.name, pair.key and pair.key.value .. "=" or "**")
+      self:refuse(
+        pair,
+        "%s(%s) is not supported",
+        call.callee.name,
+        pair.key and pair.key.value .. "=" or "**"
+      )
     end
   end
 end
@@ -85,14 +93,22 @@ local function print_call(self, call)
     for _, argument in ipairs(call.arguments) do
       self:shown(argument)
     end
-    return self:helper("write", container.array(self, {}, call.arguments), separator or "nil", ending or "nil")
+    return self:helper(
+      "write",
+      container.array(self, {}, call.arguments),
+      separator or "nil",
+      ending or "nil"
+    )
   end
   local pieces = {}
   for index, argument in ipairs(call.arguments) do
     pieces[#pieces + 1] = index > 1 and (separator and separator.value or " ") or nil
     pieces[#pieces + 1] = format.piece(self, argument)
   end
-  return "print(" .. (#pieces == 1 and pieces[1].code or pieces[1] and format.join(self, pieces) or "") .. ")", text.PREFIX
+  return "print("
+    .. (#pieces == 1 and pieces[1].code or pieces[1] and format.join(self, pieces) or "")
+    .. ")",
+    text.PREFIX
 end
 
 ---@type port.Rule
@@ -140,7 +156,13 @@ local FUNCTIONS = {
     return x and only(x.kinds, kinds.NUMBER) and self:code(x, text.SUM) .. " + 0.0" or nil, text.SUM
   end,
   int = function(self, _, x, base)
-    if self.in_formula and x and not base and not self.program.bound.trunc and only(x.kinds, kinds.NUMBER) then
+    if
+      self.in_formula
+      and x
+      and not base
+      and not self.program.bound.trunc
+      and only(x.kinds, kinds.NUMBER)
+    then
       return "trunc(" .. self:code(x) .. ")", text.PREFIX
     end
   end,
@@ -150,7 +172,8 @@ local FUNCTIONS = {
     end
   end,
   log10 = function(self, _, x)
-    return x and not self.in_formula and "math.log(" .. operator.number(self, x) .. ", 10)" or nil, text.PREFIX
+    return x and not self.in_formula and "math.log(" .. operator.number(self, x) .. ", 10)" or nil,
+      text.PREFIX
   end,
   pow = function(self, call, base, exponent)
     if exponent then
@@ -158,7 +181,8 @@ local FUNCTIONS = {
     end
   end,
   round = function(self, call)
-    return self.program.python2 and self:helper("round_away", table.unpack(call.arguments)) or nil, text.PREFIX
+    return self.program.python2 and self:helper("round_away", table.unpack(call.arguments)) or nil,
+      text.PREFIX
   end,
 }
 
@@ -175,7 +199,8 @@ local METHODS = {
     for _, pair in ipairs(call.keywords) do
       self:shown(pair.value)
     end
-    local values, named = container.array(self, {}, call.arguments), container.mapping(self, {}, call.keywords)
+    local values, named =
+      container.array(self, {}, call.arguments), container.mapping(self, {}, call.keywords)
     return self:helper("fill", call.callee.value, values, named)
   end,
   update = function(self, call)
@@ -190,7 +215,11 @@ local METHODS = {
 ---@param routine port.Routine
 ---@param arguments (port.Node|false)[]
 local function place_keywords(self, call, routine, arguments)
-  check_keywords(self, call, table.concat(routine.parameters, " ", math.min(#arguments, #routine.parameters) + 1))
+  check_keywords(
+    self,
+    call,
+    table.concat(routine.parameters, " ", math.min(#arguments, #routine.parameters) + 1)
+  )
   for index = #arguments + 1, #routine.parameters do
     arguments[index] = tree.keyword(call, routine.parameters[index]) or false
   end
@@ -198,7 +227,12 @@ local function place_keywords(self, call, routine, arguments)
     arguments[#arguments] = nil
   end
   if not tree.star(call.arguments) and (#arguments < routine.least or #arguments > routine.most) then
-    self:refuse(call, "%s is given too %s arguments", routine.name, #arguments < routine.least and "few" or "many")
+    self:refuse(
+      call,
+      "%s is given too %s arguments",
+      routine.name,
+      #arguments < routine.least and "few" or "many"
+    )
   end
 end
 
@@ -229,9 +263,12 @@ function builtin.call(self, call)
   local name = call.callee.name
   local routine, special = library.functions[name], FUNCTIONS[name]
   if not routine or routine.is_value then
-    return routine and self:refuse(call, "%s is not a function", name) or builtin.Builtin(self, call.callee), text.PREFIX
+    return routine and self:refuse(call, "%s is not a function", name) or builtin.Builtin(self, call.callee),
+      text.PREFIX
   end
-  local is_simple = not call.keywords[1] and not tree.star(call.arguments) and #call.arguments <= routine.most
+  local is_simple = not call.keywords[1]
+    and not tree.star(call.arguments)
+    and #call.arguments <= routine.most
   if special and (is_simple or special == print_call or special == extreme or special == merged) then
     local code, level = special(self, call, table.unpack(call.arguments))
     if code then
@@ -251,7 +288,12 @@ function builtin.method(self, call)
   elseif METHODS[name] then
     return METHODS[name](self, call)
   end
-  return general_call(self, call, library.methods[name], table.move(call.arguments, 1, #call.arguments, 2, { receiver }))
+  return general_call(
+    self,
+    call,
+    library.methods[name],
+    table.move(call.arguments, 1, #call.arguments, 2, { receiver })
+  )
 end
 
 return builtin

@@ -102,7 +102,10 @@ local function arrange(self, node, signature)
     others[#others + 1] = not used[pair.key.value] and pair or nil
   end
   if signature.keywords then
-    table.insert(arguments, { tag = "Dict", items = others, sites = signature.keywords.sites, at = node.at })
+    table.insert(
+      arguments,
+      { tag = "Dict", items = others, sites = signature.keywords.sites, at = node.at }
+    )
   end
   if #node.arguments > signature.positional and not signature.rest then
     self:refuse(node, "this call gives too many arguments")
@@ -130,7 +133,14 @@ local function bind(self, node, signature)
   for _, pair in ipairs(node.keywords) do
     self:distinguish(signature.keywords and not pair.key and pair.value.kinds or {}, "dict")
   end
-  return (self:helper("bind", "{" .. table.concat(names, ", ") .. "}", container.array(self, {}, node.arguments), keywords))
+  return (
+    self:helper(
+      "bind",
+      "{" .. table.concat(names, ", ") .. "}",
+      container.array(self, {}, node.arguments),
+      keywords
+    )
+  )
 end
 
 ---@type port.Rule
@@ -142,7 +152,9 @@ function call.Call(self, node)
     return command_call(self, node)
   end
   local sites, spreads = kinds.sites(callee.kinds, "function"), tree.star(node.arguments)
-  local signature = #sites == 1 and kinds.only(callee.kinds, "function none") and signature_of(sites[1].node)
+  local signature = #sites == 1
+    and kinds.only(callee.kinds, "function none")
+    and signature_of(sites[1].node)
   local name = self:code(callee, text.PREFIX)
   local arguments
   for _, pair in ipairs(node.keywords) do
@@ -173,10 +185,17 @@ local function default_of(self, parameter, saved)
   if not code or code == "nil" then
     return nil
   elseif default and (parameter.given or {}).none then
-    self:refuse(parameter, '"%s" has a default and may also be given None, which Lua cannot tell apart', parameter.name)
-  elseif default and tree.contains(default, function(part)
-    return part.tag == "Name" or part.tag == "Call" or part.tag == "List" or part.tag == "Dict"
-  end) then
+    self:refuse(
+      parameter,
+      '"%s" has a default and may also be given None, which Lua cannot tell apart',
+      parameter.name
+    )
+  elseif
+    default
+    and tree.contains(default, function(part)
+      return part.tag == "Name" or part.tag == "Call" or part.tag == "List" or part.tag == "Dict"
+    end)
+  then
     local copy = self:numbered(name .. "_default")
     saved[#saved + 1], code = ("local %s = %s"):format(copy, code), copy
   end
@@ -197,10 +216,12 @@ function call.definition(self, node, header)
     names[#names + 1], body[#body + 1] = parameter.variable.lua, default_of(self, parameter, saved)
   end
   if signature.keywords then
-    names[#names + 1], body[#body + 1] = signature.keywords.variable.lua, default_of(self, signature.keywords, saved)
+    names[#names + 1], body[#body + 1] =
+      signature.keywords.variable.lua, default_of(self, signature.keywords, saved)
   end
   if signature.rest then
-    names[#names + 1], body[#body + 1] = "...", ("local %s = %s"):format(signature.rest.variable.lua, self:helper("pack", "..."))
+    names[#names + 1], body[#body + 1] =
+      "...", ("local %s = %s"):format(signature.rest.variable.lua, self:helper("pack", "..."))
   end
   body[#body + 1] = target.declaration(node.scope.variables, target.is_hoisted)
   header = header .. "(" .. table.concat(names, ", ") .. ")"
@@ -208,7 +229,8 @@ function call.definition(self, node, header)
   -- Checks would keep a formula from being compiled, and it makes its own.
   local checked = self.checked
   self.checked = checked and not node.in_formula
-  local statements = node.is_lambda and { "return " .. self:code(node.body[1].value) } or self:block(node.body)
+  local statements = node.is_lambda and { "return " .. self:code(node.body[1].value) }
+    or self:block(node.body)
   self.checked = checked
   if node.is_lambda and not body[1] then
     return header .. " " .. statements[1] .. " end", saved

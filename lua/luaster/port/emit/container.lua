@@ -62,9 +62,12 @@ function container.array(self, node, items)
   if not tree.star(items) then
     return self:table(node, items, container.item)
   end
-  return self:helper("list", table.unpack(runs(self, items, function(run)
-    return (self:table({}, run, container.item))
-  end)))
+  return self:helper(
+    "list",
+    table.unpack(runs(self, items, function(run)
+      return (self:table({}, run, container.item))
+    end))
+  )
 end
 
 ---@type port.Rule
@@ -93,7 +96,8 @@ end
 ---@param pair port.Node
 ---@return string
 local function field(self, pair)
-  local key = pair.key.tag == "String" and text.key(pair.lua or pair.key.value) or "[" .. self:code(pair.key) .. "]"
+  local key = pair.key.tag == "String" and text.key(pair.lua or pair.key.value)
+    or "[" .. self:code(pair.key) .. "]"
   self.column = self.column + #key + #" = "
   return key .. " = " .. self:code(pair.value)
 end
@@ -189,7 +193,8 @@ end
 function container.store(self, node, value)
   local index, ordered = node.index, false
   if index.tag == "Slice" then
-    return index.step and self:refuse(index, "assigning to a slice with a step is not supported; use a loop")
+    return index.step
+        and self:refuse(index, "assigning to a slice with a step is not supported; use a loop")
       or self:helper("splice", node.value, index.from or "nil", index.to or "nil", value)
   end
   for _, site in ipairs(kinds.sites(node.value.kinds, "dict")) do

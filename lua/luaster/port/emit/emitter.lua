@@ -120,7 +120,8 @@ end
 ---@return string, integer
 function Emitter.immediate(body)
   local line = "(function() " .. table.concat(body, " ") .. " end)()"
-  return text.width(line) < text.WIDTH * 0.7 and line or text.block("(function()", body, "end)()"), text.PREFIX
+  return text.width(line) < text.WIDTH * 0.7 and line or text.block("(function()", body, "end)()"),
+    text.PREFIX
 end
 
 --- Code that mentions a value several times but evaluates it once.
@@ -159,7 +160,9 @@ end
 function Emitter:flush_comments(lines, place)
   while self:pending_comment(place) do
     local comment = self.comments[self.next_comment]
-    lines[#lines + 1] = comment.text and text.comment(comment.text) or lines[1] and lines[#lines] ~= "" and "" or nil
+    lines[#lines + 1] = comment.text and text.comment(comment.text)
+      or lines[1] and lines[#lines] ~= "" and ""
+      or nil
     self.next_comment = self.next_comment + 1
   end
   return lines

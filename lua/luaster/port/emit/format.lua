@@ -28,7 +28,12 @@ function format.piece(self, node, conversion)
   else
     code, level = self:helper(conversion == "r" and "repr" or "str", node)
   end
-  return { code = code, level = level, directive = "%s", is_number = is_plain and not only(node.kinds, "str") }
+  return {
+    code = code,
+    level = level,
+    directive = "%s",
+    is_number = is_plain and not only(node.kinds, "str"),
+  }
 end
 
 --- Whether C's printf writes a number under a specification as Python does.
@@ -61,7 +66,8 @@ local function field_piece(self, node, conversion, spec)
   elseif not conversion and not spec.tag and is_printf(node, spec) then
     return printf_piece(self, node, spec)
   end
-  local value = conversion and self:helper(conversion == "r" and "repr" or "str", self:shown(node)) or self:shown(node)
+  local value = conversion and self:helper(conversion == "r" and "repr" or "str", self:shown(node))
+    or self:shown(node)
   local code, level = self:helper("format", value, spec.tag and self:code(spec) or text.quote(spec))
   return { code = code, level = level, directive = "%s" }
 end
@@ -88,7 +94,8 @@ function format.join(self, pieces)
     return operands[1] or '""', text.LITERAL
   elseif plain and #operands == 1 then
     local value = values[1]
-    return value.is_number and "tostring(" .. value.code .. ")" or value.code, value.is_number and text.PREFIX or value.level
+    return value.is_number and "tostring(" .. value.code .. ")" or value.code,
+      value.is_number and text.PREFIX or value.level
   elseif plain and #values <= 2 then
     return table.concat(operands, " .. "), text.CONCAT
   end
@@ -144,15 +151,17 @@ end
 ---@type port.Rule
 function format.Percent(self, node)
   local right = node.right
-  local values = right.tag == "Tuple" and right.items or not kinds.may(right.kinds, "tuple dict") and { right }
+  local values = right.tag == "Tuple" and right.items
+    or not kinds.may(right.kinds, "tuple dict") and { right }
   local parts = values and node.left.tag == "String" and template.percents(node.left.value) or nil
-  local pieces = parts and fill(parts, values, function(field, value)
-    local spec = field.spec:gsub("^%-", "") .. field.conversion:gsub("i", "d")
-    return field.source == "" and (spec == "s" or spec == "r" or is_printf(value, spec))
-  end, function(field, value)
-    return field.conversion:find("[sr]") and format.piece(self, value, field.conversion)
-      or printf_piece(self, value, field.spec .. field.conversion:gsub("i", "d"))
-  end)
+  local pieces = parts
+    and fill(parts, values, function(field, value)
+      local spec = field.spec:gsub("^%-", "") .. field.conversion:gsub("i", "d")
+      return field.source == "" and (spec == "s" or spec == "r" or is_printf(value, spec))
+    end, function(field, value)
+      return field.conversion:find("[sr]") and format.piece(self, value, field.conversion)
+        or printf_piece(self, value, field.spec .. field.conversion:gsub("i", "d"))
+    end)
   if pieces then
     return format.join(self, pieces)
   end

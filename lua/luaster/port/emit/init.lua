@@ -67,7 +67,8 @@ end
 return function(program)
   local emitter, lines
   repeat
-    emitter = setmetatable({ program = program, expressions = EXPRESSIONS, block = statement.block }, Emitter)
+    emitter =
+      setmetatable({ program = program, expressions = EXPRESSIONS, block = statement.block }, Emitter)
     emitter.comments, emitter.next_comment, emitter.checked = {}, 1, program.checked
     emitter.depth, emitter.counter = -1, 0
     lines = emitter:block(program.body)

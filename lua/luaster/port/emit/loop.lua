@@ -49,7 +49,8 @@ end
 ---@param source port.Node
 ---@return string
 local function iterator(self, source)
-  return container.is_array(source) and "ipairs(" .. self:code(source) .. ")" or (self:helper("each", source))
+  return container.is_array(source) and "ipairs(" .. self:code(source) .. ")"
+    or (self:helper("each", source))
 end
 
 --- The `for ... do` of a For or a Clause, and the statements that start its body.
@@ -120,7 +121,9 @@ local function clauses(self, node, index, name)
     tests[position] = text.bound(clause.tests[2] and text.AND or 0, operator.test(self, test))
   end
   local inner = clauses(self, node, index + 1, name)
-  body[#body + 1] = tests[1] and text.block("if " .. table.concat(tests, " and ") .. " then", { inner }, "end") or inner
+  body[#body + 1] = tests[1]
+      and text.block("if " .. table.concat(tests, " and ") .. " then", { inner }, "end")
+    or inner
   return text.block(header, body, "end")
 end
 

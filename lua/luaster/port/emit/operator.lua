@@ -9,8 +9,17 @@ local operator = {}
 local may, only = kinds.may, kinds.only
 local SCALAR, JOINABLE = "nat int float bool str none object function builtin command", "str list tuple"
 local LEVELS = {
-  ["|"] = 4, ["^"] = 5, ["&"] = 6, ["<<"] = 7, [">>"] = 7, ["+"] = text.SUM, ["-"] = text.SUM,
-  ["*"] = text.PRODUCT, ["/"] = text.PRODUCT, ["//"] = text.PRODUCT, ["%"] = text.PRODUCT,
+  ["|"] = 4,
+  ["^"] = 5,
+  ["&"] = 6,
+  ["<<"] = 7,
+  [">>"] = 7,
+  ["+"] = text.SUM,
+  ["-"] = text.SUM,
+  ["*"] = text.PRODUCT,
+  ["/"] = text.PRODUCT,
+  ["//"] = text.PRODUCT,
+  ["%"] = text.PRODUCT,
 }
 
 --- An operand of arithmetic, in which Python counts True as 1.
@@ -41,7 +50,11 @@ function operator.shifted(self, node, shift)
   elseif shift == 0 then
     return operator.number(self, node)
   end
-  return ("%s %s %d"):format(operator.number(self, node, text.SUM), shift > 0 and "+" or "-", math.abs(shift))
+  return ("%s %s %d"):format(
+    operator.number(self, node, text.SUM),
+    shift > 0 and "+" or "-",
+    math.abs(shift)
+  )
 end
 
 --- A piece of a concatenation: Lua writes an integer as Python does.
@@ -77,8 +90,15 @@ local function helper_for(self, symbol, left, right)
     return may(left, JOINABLE) and may(right, JOINABLE) and "add" or nil
   elseif symbol == "*" then
     local whole = "nat int bool"
-    return (may(left, JOINABLE) and may(right, whole) or may(right, JOINABLE) and may(left, whole)) and "mul" or nil
-  elseif symbol == "/" and self.program.floors and may(left, "nat int bool") and may(right, "nat int bool") then
+    return (may(left, JOINABLE) and may(right, whole) or may(right, JOINABLE) and may(left, whole))
+        and "mul"
+      or nil
+  elseif
+    symbol == "/"
+    and self.program.floors
+    and may(left, "nat int bool")
+    and may(right, "nat int bool")
+  then
     self:distinguish(kinds.union(left, right), "int")
     return "classic_div"
   end
@@ -97,10 +117,17 @@ function operator.Binary(self, node)
   elseif symbol == "+" and (only(left.kinds, "str") or only(right.kinds, "str")) and node.kinds.str then
     return concatenated(self, left) .. " .. " .. concatenated(self, right), text.CONCAT
   elseif symbol:find("[&|]") and only(left.kinds, "bool") and only(right.kinds, "bool") then
-    return operator.Logical(self, { operator = symbol == "&" and "and" or "or", left = left, right = right })
+    return operator.Logical(
+      self,
+      { operator = symbol == "&" and "and" or "or", left = left, right = right }
+    )
   elseif symbol == "^" and only(left.kinds, "bool") and only(right.kinds, "bool") then
     return self:code(left, text.CONCAT) .. " ~= " .. self:code(right, text.CONCAT), text.COMPARE
-  elseif symbol == "/" and self.program.floors and only(kinds.union(left.kinds, right.kinds), "nat int bool") then
+  elseif
+    symbol == "/"
+    and self.program.floors
+    and only(kinds.union(left.kinds, right.kinds), "nat int bool")
+  then
     symbol = "//"
   end
   local helper, level = helper_for(self, symbol, left.kinds, right.kinds), LEVELS[symbol]
@@ -171,7 +198,10 @@ function operator.Choice(self, node)
   end
   if may(yes.kinds, "bool none") then
     local test = operator.test(self, node.test)
-    return self.immediate { ("if %s then return %s end"):format(test, self:code(no)), "return " .. self:code(yes) }
+    return self.immediate {
+      ("if %s then return %s end"):format(test, self:code(no)),
+      "return " .. self:code(yes),
+    }
   end
   local test = text.bound(text.AND, operator.test(self, node.test, negated))
   return test .. " and " .. self:code(yes, text.AND) .. " or " .. self:code(no, text.OR), text.OR
@@ -185,7 +215,10 @@ function operator.Logical(self, node)
     return self:code(node.left, level) .. " " .. node.operator .. " " .. self:code(node.right, level), level
   end
   return self:once(node.left, function(left)
-    return operator.Choice(self, { test = left, yes = is_or and left or node.right, no = is_or and node.right or left })
+    return operator.Choice(
+      self,
+      { test = left, yes = is_or and left or node.right, no = is_or and node.right or left }
+    )
   end)
 end
 
@@ -226,15 +259,21 @@ end
 local function comparison(self, symbol, left, right)
   local tight, negated = text.COMPARE + 1, symbol == "!=" or symbol:find("not")
   local code, level
-  if symbol:find("in$") and only(right.kinds, "dict") and not may(kinds.contents(right.kinds, "items"), "none") then
-    return self:code(right, text.PREFIX) .. "[" .. self:code(left) .. (negated and "] == nil" or "] ~= nil"), text.COMPARE
+  if
+    symbol:find("in$")
+    and only(right.kinds, "dict")
+    and not may(kinds.contents(right.kinds, "items"), "none")
+  then
+    return self:code(right, text.PREFIX) .. "[" .. self:code(left) .. (negated and "] == nil" or "] ~= nil"),
+      text.COMPARE
   elseif symbol:find("in$") then
     code, level = membership(self, left, right)
   elseif symbol:find("[<>]") then
     if may(left.kinds, kinds.SEQUENCE) and may(right.kinds, kinds.SEQUENCE) then
       return self:helper("compare", left, right) .. " " .. symbol .. " 0", text.COMPARE
     end
-    return operator.number(self, left, tight) .. " " .. symbol .. " " .. operator.number(self, right, tight), text.COMPARE
+    return operator.number(self, left, tight) .. " " .. symbol .. " " .. operator.number(self, right, tight),
+      text.COMPARE
   elseif symbol:find("^is") or compares_plainly(left.kinds, right.kinds) then
     return self:code(left, tight) .. (negated and " ~= " or " == ") .. self:code(right, tight), text.COMPARE
   else

@@ -32,7 +32,8 @@ end
 ---@return boolean
 local function may_touch(node, variable)
   return tree.contains(node, function(part)
-    return part.name == variable.name or variable.captured and part.tag == "Call" and part.callee.tag == "Name"
+    return part.name == variable.name
+      or variable.captured and part.tag == "Call" and part.callee.tag == "Name"
   end)
 end
 
@@ -71,7 +72,10 @@ end
 ---@param node port.Node
 ---@return string?
 local function appended(self, node)
-  local list = node.tag == "Call" and node.callee.tag == "Attribute" and node.callee.name == "append" and node.callee.value
+  local list = node.tag == "Call"
+    and node.callee.tag == "Attribute"
+    and node.callee.name == "append"
+    and node.callee.value
   local item = list and #node.arguments == 1 and not node.keywords[1] and node.arguments[1]
   if item and item.tag ~= "Star" and list.variable and kinds.only(list.kinds, "list") then
     local changes_list = tree.contains(item, function(part)
@@ -117,14 +121,26 @@ local STATEMENTS = {
       table.move(loop.build(self, value, variable.lua, is_new(variable) and "local " or ""), 1, 2, 1, lines)
     elseif node.targets[2] then
       local name = first.variable and first.variable.lua or self:numbered("value")
-      target.assign(self, lines, first.variable and first or self.named(name, value), self:code(value), function(each)
-        return not each.scope or is_new(each)
-      end)
+      target.assign(
+        self,
+        lines,
+        first.variable and first or self.named(name, value),
+        self:code(value),
+        function(each)
+          return not each.scope or is_new(each)
+        end
+      )
       for index = first.variable and 2 or 1, #node.targets do
         target.assign(self, lines, node.targets[index], name, is_new)
       end
-    elseif tree.is_sequence(first) and tree.is_sequence(value) and first.items[1] and #first.items == #value.items
-      and not tree.star(first.items) and not tree.star(value.items) then
+    elseif
+      tree.is_sequence(first)
+      and tree.is_sequence(value)
+      and first.items[1]
+      and #first.items == #value.items
+      and not tree.star(first.items)
+      and not tree.star(value.items)
+    then
       local values = {}
       for index, item in ipairs(value.items) do
         values[index] = self:code(item)
@@ -142,7 +158,8 @@ local STATEMENTS = {
       lines[1] = self:helper("extend", old, node.value)
       return
     end
-    local operation = { operator = node.operator, left = old, right = node.value, sites = node.sites, at = node.at }
+    local operation =
+      { operator = node.operator, left = old, right = node.value, sites = node.sites, at = node.at }
     operation.kinds = old.kinds
     local code = operator.Binary(self, operation)
     if kinds.may(old.kinds, "list") and (node.operator == "+" or node.operator == "*") then
@@ -198,7 +215,8 @@ local STATEMENTS = {
     lines[1] = text.block("if " .. test .. " then", { fault }, "end")
   end,
   Raise = function(self, lines, node)
-    lines[1] = self:helper("raise", text.quote(node.class), node.message and self:shown(node.message) or nil)
+    lines[1] =
+      self:helper("raise", text.quote(node.class), node.message and self:shown(node.message) or nil)
   end,
   File = function(self, lines, node)
     local comments, next_comment = self.comments, self.next_comment
@@ -235,7 +253,8 @@ local function write(self, node, is_last)
   local code = table.concat(lines, "\n")
   code = node.tag == "Return" and not is_last and "do " .. code .. " end" or code
   local ends_own_line = not (node.body or node.branches or node.tag == "Define")
-  return lines[1] and text.mark(node.at) .. code .. (ends_own_line and self:trailing_comment(node.last or 0) or "")
+  return lines[1]
+    and text.mark(node.at) .. code .. (ends_own_line and self:trailing_comment(node.last or 0) or "")
 end
 
 --- The lines of a block, not yet indented.

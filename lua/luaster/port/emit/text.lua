@@ -83,9 +83,13 @@ end
 function text.quote(value)
   local quote = value:find('"') and not value:find("'") and "'" or '"'
   local unsafe = "[\0-\31\127\\" .. quote .. (utf8.len(value) and "" or "\128-\255") .. "]"
-  return quote .. value:gsub(unsafe, function(character)
-    return ESCAPES[character] or character == quote and "\\" .. quote or ("\\%03d"):format(character:byte())
-  end) .. quote
+  return quote
+    .. value:gsub(unsafe, function(character)
+      return ESCAPES[character]
+        or character == quote and "\\" .. quote
+        or ("\\%03d"):format(character:byte())
+    end)
+    .. quote
 end
 
 --- A comment that cannot open a long bracket, whatever it says.

@@ -2,7 +2,6 @@
 
 local Cursor = require "luaster.port.parse.cursor"
 local literal = require "luaster.port.parse.literal"
-local template = require "luaster.port.template"
 local tree = require "luaster.port.tree"
 
 local expression = {}
@@ -10,7 +9,18 @@ local expression = {}
 local OR, AND, NOT, COMPARISON, BIT_OR, UNARY = 1, 2, 3, 4, 5, 11
 local LEVELS = {}
 for level, symbols in ipairs {
-  "or", "and", "", "< > <= >= == != <> in not is", "|", "^", "&", "<< >>", "+ -", "* / // % @", "", "**",
+  "or",
+  "and",
+  "",
+  "< > <= >= == != <> in not is",
+  "|",
+  "^",
+  "&",
+  "<< >>",
+  "+ -",
+  "* / // % @",
+  "",
+  "**",
 } do
   for symbol in pairs(tree.set(symbols)) do
     LEVELS[symbol] = level
@@ -60,13 +70,19 @@ local function conditional(cursor)
   if cursor:accept("lambda") then
     local parameters = expression.parameters(cursor, ":")
     local result = cursor:finish({ tag = "Return", value = expression.single(cursor) }, start)
-    return cursor:finish({ tag = "Function", parameters = parameters, body = { result }, is_lambda = true }, start)
+    return cursor:finish(
+      { tag = "Function", parameters = parameters, body = { result }, is_lambda = true },
+      start
+    )
   end
   local value = operation(cursor, OR)
   if cursor:accept("if") then
     local test = operation(cursor, OR)
     cursor:expect("else")
-    return cursor:finish({ tag = "Choice", test = test, yes = value, no = expression.single(cursor) }, start)
+    return cursor:finish(
+      { tag = "Choice", test = test, yes = value, no = expression.single(cursor) },
+      start
+    )
   elseif cursor:accept(":=") then
     expression.single(cursor)
     return cursor:refused(start, '":=" is not supported; assign on a line of its own')
@@ -230,49 +246,6 @@ function expression.from_text(text, place, context)
   end)
 end
 
---- Adds the text and the fields of an f-string to `parts`.
----@param cursor port.Cursor
----@param text string
----@param parts port.Node[]
----@return port.Node[] parts
-local function interpolate(cursor, text, parts)
-  local at = cursor.token.at
-  for _, part in ipairs(template.braces(text) or cursor:fail("syntax error: malformed f-string")) do
-    if type(part) == "string" then
-      parts[#parts + 1] = { tag = "String", value = literal.unescape(cursor, part), at = at }
-    else
-      local source, field = part.source:match("^(.*[^=!<>])=%s*$"), { tag = "Field", at = at }
-      if source then
-        parts[#parts + 1] = { tag = "String", value = part.source, at = at }
-      end
-      field.value = expression.from_text(source or part.source, at, cursor) or { tag = "Refused", at = at }
-      field.conversion = part.conversion or source and not part.spec and "r" or nil
-      field.spec = part.spec and { tag = "Format", parts = cursor:nested(interpolate, part.spec, {}), at = at }
-      parts[#parts + 1] = field
-    end
-  end
-  return parts
-end
-
---- Adjacent strings, which Python joins.
----@param cursor port.Cursor
----@return port.Node
-local function strings(cursor)
-  local start, parts, texts, formatted = cursor.token, {}, {}, false
-  while cursor.token.kind == "string" do
-    if cursor.token.prefix:find("f") then
-      formatted, cursor.dialect.three = true, true
-      interpolate(cursor, cursor.token.text, parts)
-    else
-      texts[#texts + 1] = literal.unescape(cursor, cursor.token.text)
-      parts[#parts + 1] = { tag = "String", value = texts[#texts], at = start.at }
-    end
-    cursor:advance()
-  end
-  local node = formatted and { tag = "Format", parts = parts } or { tag = "String", value = table.concat(texts) }
-  return cursor:finish(node, start)
-end
-
 ---@param cursor port.Cursor
 ---@param start port.Token
 ---@return port.Node
@@ -295,13 +268,13 @@ local function atom(cursor)
   elseif start.kind == "number" then
     return literal.number(cursor)
   elseif start.kind == "string" then
-    return strings(cursor)
+    return literal.strings(cursor, expression.from_text)
   elseif CONSTANTS[cursor:symbol()] then
     return cursor:finish({ tag = "Constant", text = CONSTANTS[cursor:advance().text] }, start)
   elseif cursor:accept("(") then
     local items = bracketed(cursor, ")", starred)
-    local is_tuple = #items ~= 1 or cursor.tokens[cursor.index - 2].kind == "symbol"
-      and cursor.tokens[cursor.index - 2].text == ","
+    local is_tuple = #items ~= 1
+      or cursor.tokens[cursor.index - 2].kind == "symbol" and cursor.tokens[cursor.index - 2].text == ","
     return is_tuple and cursor:finish({ tag = "Tuple", items = items }, start) or items[1]
   elseif cursor:accept("[") then
     local items, generated = bracketed(cursor, "]", starred)
@@ -362,7 +335,10 @@ function operation(cursor, least)
   if least <= NOT and cursor:accept("not") then
     left = cursor:finish({ tag = "Not", value = cursor:nested(operation, NOT) }, start)
   elseif cursor:accept("-") or cursor:accept("+") or cursor:accept("~") then
-    left = cursor:finish({ tag = "Unary", operator = start.text, value = cursor:nested(operation, UNARY) }, start)
+    left = cursor:finish(
+      { tag = "Unary", operator = start.text, value = cursor:nested(operation, UNARY) },
+      start
+    )
   end
   left = left or primary(cursor)
   while (LEVELS[cursor:symbol()] or 0) >= least do
@@ -370,7 +346,8 @@ function operation(cursor, least)
     if level == COMPARISON then
       left = comparison(cursor, left)
     else
-      local node = { tag = level <= AND and "Logical" or "Binary", operator = cursor:advance().text, left = left }
+      local node =
+        { tag = level <= AND and "Logical" or "Binary", operator = cursor:advance().text, left = left }
       node.right = level > UNARY and cursor:nested(operation, UNARY) or operation(cursor, level + 1)
       left = cursor:chain(node, left)
     end

@@ -1,6 +1,10 @@
 -- The values of Python's numbers and strings.
 
+local template = require "luaster.port.template"
+
 local literal = {}
+
+---@alias port.TextRule fun(text: string, place: integer, cursor: port.Cursor): port.Node?
 
 local BASES = { x = 16, o = 8, b = 2 }
 local ESCAPES = { a = "\a", b = "\b", f = "\f", n = "\n", r = "\r", t = "\t", v = "\v", ["\n"] = "" }
@@ -63,7 +67,7 @@ end
 ---@param cursor port.Cursor
 ---@param text string
 ---@return string
-function literal.unescape(cursor, text)
+local function unescape(cursor, text)
   if cursor.token.prefix:find("r") then
     return text
   end
@@ -76,6 +80,53 @@ function literal.unescape(cursor, text)
     end
   end
   return table.concat(pieces) .. text:sub(position)
+end
+
+--- Adds the text and the fields of an f-string to `parts`.
+---@param cursor port.Cursor
+---@param text string
+---@param parts port.Node[]
+---@param parse port.TextRule
+---@return port.Node[] parts
+local function interpolate(cursor, text, parts, parse)
+  local at = cursor.token.at
+  for _, part in ipairs(template.braces(text) or cursor:fail("syntax error: malformed f-string")) do
+    if type(part) == "string" then
+      parts[#parts + 1] = { tag = "String", value = unescape(cursor, part), at = at }
+    else
+      local source, field = part.source:match("^(.*[^=!<>])=%s*$"), { tag = "Field", at = at }
+      if source then
+        parts[#parts + 1] = { tag = "String", value = part.source, at = at }
+      end
+      field.value = parse(source or part.source, at, cursor) or { tag = "Refused", at = at }
+      field.conversion = part.conversion or source and not part.spec and "r" or nil
+      field.spec = part.spec
+        and { tag = "Format", parts = cursor:nested(interpolate, part.spec, {}, parse), at = at }
+      parts[#parts + 1] = field
+    end
+  end
+  return parts
+end
+
+--- Adjacent strings, which Python joins.
+---@param cursor port.Cursor
+---@param parse port.TextRule reads the fields
+---@return port.Node
+function literal.strings(cursor, parse)
+  local start, parts, texts, formatted = cursor.token, {}, {}, false
+  while cursor.token.kind == "string" do
+    if cursor.token.prefix:find("f") then
+      formatted, cursor.dialect.three = true, true
+      interpolate(cursor, cursor.token.text, parts, parse)
+    else
+      texts[#texts + 1] = unescape(cursor, cursor.token.text)
+      parts[#parts + 1] = { tag = "String", value = texts[#texts], at = start.at }
+    end
+    cursor:advance()
+  end
+  local node = formatted and { tag = "Format", parts = parts }
+    or { tag = "String", value = table.concat(texts) }
+  return cursor:finish(node, start)
 end
 
 return literal

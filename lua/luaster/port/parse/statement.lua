@@ -211,7 +211,10 @@ local COMPOUND = {
     local node = { tag = "If", branches = {} }
     repeat
       local start, test = cursor.previous, expression.single(cursor)
-      table.insert(node.branches, cursor:finish({ tag = "Branch", test = test, body = suite(cursor) }, start))
+      table.insert(
+        node.branches,
+        cursor:finish({ tag = "Branch", test = test, body = suite(cursor) }, start)
+      )
     until not cursor:accept("elif")
     node.otherwise = cursor:accept("else") and suite(cursor)
     return node
@@ -252,8 +255,12 @@ local function skip_line(cursor, first)
   end
   local node = { tag = "Skipped", names = {}, at = cursor.tokens[first].at }
   for index = first, cursor.index do
-    local token, before, after = cursor.tokens[index], cursor.tokens[index - 1] or {}, cursor.tokens[index + 1]
-    if token.kind == "name" and (index == first or after.text == "=" or before.text == "as" or index == first + 1) then
+    local token, before, after =
+      cursor.tokens[index], cursor.tokens[index - 1] or {}, cursor.tokens[index + 1]
+    if
+      token.kind == "name"
+      and (index == first or after.text == "=" or before.text == "as" or index == first + 1)
+    then
       table.insert(node.names, token.text)
     end
   end

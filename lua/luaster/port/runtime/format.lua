@@ -42,9 +42,13 @@ end
 ---@return string
 local function quoted(text)
   local quote = text:find("'") and not text:find('"') and '"' or "'"
-  return quote .. text:gsub("[\0-\31\127\\" .. quote .. "]", function(character)
-    return ESCAPES[character] or character == quote and "\\" .. quote or ("\\x%02x"):format(character:byte())
-  end) .. quote
+  return quote
+    .. text:gsub("[\0-\31\127\\" .. quote .. "]", function(character)
+      return ESCAPES[character]
+        or character == quote and "\\" .. quote
+        or ("\\x%02x"):format(character:byte())
+    end)
+    .. quote
 end
 
 ---@param x any
@@ -53,15 +57,21 @@ end
 local function represent(x, depth)
   local class, parts = value.class(x), {}
   if not BRACKETS[class] then
-    return class == "None" and class or class == "str" and quoted(x) or class == "float" and shortest(x)
-      or WORDS[x] or tostring(x)
+    return class == "None" and class
+      or class == "str" and quoted(x)
+      or class == "float" and shortest(x)
+      or WORDS[x]
+      or tostring(x)
   elseif depth > MAX_DEPTH then
     fault("RecursionError", "a %s that holds itself cannot be written", class)
   end
   for index, item in ipairs(value.items(x)) do
-    parts[index] = represent(item, depth + 1) .. (class == "dict" and ": " .. represent(x[item], depth + 1) or "")
+    parts[index] = represent(item, depth + 1)
+      .. (class == "dict" and ": " .. represent(x[item], depth + 1) or "")
   end
-  return BRACKETS[class]:format(table.concat(parts, ", ") .. (class == "tuple" and #parts == 1 and "," or ""))
+  return BRACKETS[class]:format(
+    table.concat(parts, ", ") .. (class == "tuple" and #parts == 1 and "," or "")
+  )
 end
 
 ---@param x any
@@ -120,7 +130,11 @@ local function digits_of(x, spec)
   elseif not letter:find("[eEfFgGn%%]") then
     fault("ValueError", 'a number cannot be written with the format "%s"', letter)
   end
-  local directive = "%" .. spec.alternate .. "." .. (precision or 6) .. letter:gsub("[F%%]", "f"):gsub("n", "g")
+  local directive = "%"
+    .. spec.alternate
+    .. "."
+    .. (precision or 6)
+    .. letter:gsub("[F%%]", "f"):gsub("n", "g")
   return letter == "%" and directive:format(x * 100) .. "%" or directive:format(x)
 end
 
@@ -147,7 +161,12 @@ end
 ---@return string
 local function write_text(text, spec)
   local cut = spec.precision and utf8.len(text) and utf8.offset(text, math.min(spec.precision, #text) + 1)
-  return format.pad(cut and text:sub(1, cut - 1) or text, spec.width, spec.align == "=" and "<" or spec.align or "<", spec.fill)
+  return format.pad(
+    cut and text:sub(1, cut - 1) or text,
+    spec.width,
+    spec.align == "=" and "<" or spec.align or "<",
+    spec.fill
+  )
 end
 
 ---@param text string as in `format(x, text)`
@@ -163,9 +182,14 @@ local function read_spec(text)
     fault("ValueError", '"%s" is not a format', text)
   end
   return {
-    fill = fill or zero ~= "" and zero or nil, align = align ~= "" and align or zero ~= "" and "=" or nil,
-    sign = sign, alternate = alternate, width = tonumber(width) or 0, separator = separator,
-    precision = tonumber(precision), letter = letter,
+    fill = fill or zero ~= "" and zero or nil,
+    align = align ~= "" and align or zero ~= "" and "=" or nil,
+    sign = sign,
+    alternate = alternate,
+    width = tonumber(width) or 0,
+    separator = separator,
+    precision = tonumber(precision),
+    letter = letter,
   }
 end
 
@@ -188,14 +212,22 @@ end
 ---@return string
 local function percent_field(field, take)
   local flags, width, point, precision = field.spec:match("^([-+ #0]*)([%d*]*)(%.?)([%d*]*)")
-  local spec = { separator = "", letter = field.conversion:gsub("[iu]", "d"), alternate = flags:match("#") or "" }
+  local spec =
+    { separator = "", letter = field.conversion:gsub("[iu]", "d"), alternate = flags:match("#") or "" }
   spec.width = width == "*" and value.integer(take()) or tonumber(width) or 0
-  spec.precision = precision == "*" and value.integer(take()) or point ~= "" and (tonumber(precision) or 0) or nil
-  spec.sign, spec.align = flags:match("%+") or flags:match(" ") or "", flags:find("-", 1, true) and "<" or ">"
+  spec.precision = precision == "*" and value.integer(take())
+    or point ~= "" and (tonumber(precision) or 0)
+    or nil
+  spec.sign, spec.align =
+    flags:match("%+") or flags:match(" ") or "", flags:find("-", 1, true) and "<" or ">"
   local x = take()
   if spec.letter:find("[src]") then
-    return write_text(spec.letter == "r" and format.repr(x) or spec.letter == "c" and math.type(x) and utf8.char(x)
-      or format.str(x), spec)
+    return write_text(
+      spec.letter == "r" and format.repr(x)
+        or spec.letter == "c" and math.type(x) and utf8.char(x)
+        or format.str(x),
+      spec
+    )
   elseif type(value.number(x)) ~= "number" then
     fault("TypeError", '"%%%s" needs a number, not a %s', field.conversion, value.class(x))
   elseif spec.align == ">" and flags:find("0") then
@@ -216,18 +248,20 @@ function format.percent(text, values)
   local parts = template.percents(text) or fault("ValueError", "%s is not a format", format.repr(text))
   local list, used = value.class(values) == "tuple" and values or { value.box(values) }, 0
   for index, part in ipairs(parts) do
-    parts[index] = type(part) == "string" and part or percent_field(part, function()
-      if part.source ~= "" then
-        used = #list
-        local has_key = value.class(values) == "dict" and value.has_key(values, part.source)
-        return not has_key and fault("KeyError", "%s", format.repr(part.source)) or values[part.source]
-      end
-      used = used + 1
-      return list[used] == nil and fault("TypeError", "too few values for %s", format.repr(text))
-        or value.unbox(list[used])
-    end)
+    parts[index] = type(part) == "string" and part
+      or percent_field(part, function()
+        if part.source ~= "" then
+          used = #list
+          local has_key = value.class(values) == "dict" and value.has_key(values, part.source)
+          return not has_key and fault("KeyError", "%s", format.repr(part.source)) or values[part.source]
+        end
+        used = used + 1
+        return list[used] == nil and fault("TypeError", "too few values for %s", format.repr(text))
+          or value.unbox(list[used])
+      end)
   end
-  return used < #list and fault("TypeError", "too many values for %s", format.repr(text)) or table.concat(parts)
+  return used < #list and fault("TypeError", "too many values for %s", format.repr(text))
+    or table.concat(parts)
 end
 
 return format

@@ -13,12 +13,25 @@ local value = require "luaster.port.runtime.value"
 local class, fault, unbox = value.class, value.fault, value.unbox
 
 local py = {
-  box = value.box, number = value.number, bool = value.bool, equal = value.equal, compare = value.compare,
-  keys = value.keys, has_key = value.has_key, str = format.str, repr = format.repr, format = format.format,
+  box = value.box,
+  number = value.number,
+  bool = value.bool,
+  equal = value.equal,
+  compare = value.compare,
+  keys = value.keys,
+  has_key = value.has_key,
+  str = format.str,
+  repr = format.repr,
+  format = format.format,
   locate = require("luaster.path").join,
 }
 for _, module in ipairs {
-  require("luaster.formula.library").names, number, sequence, dict, objects, (require "luaster.port.runtime.text"),
+  require("luaster.formula.library").names,
+  number,
+  sequence,
+  dict,
+  objects,
+  (require "luaster.port.runtime.text"),
 } do
   for name, member in pairs(module) do
     py[name] = member
@@ -81,7 +94,8 @@ function py.at(container, key)
   if class(container) == "dict" then
     return dict.fetch(container, key)
   elseif class(container) == "object" and type(key) ~= "number" then
-    return type(key) == "string" and objects.attribute(container, key) or objects.cell(container, sequence.unpack(key, 2))
+    return type(key) == "string" and objects.attribute(container, key)
+      or objects.cell(container, sequence.unpack(key, 2))
   end
   local items = value.items(container)
   return unbox(items[sequence.position(items, key)])
@@ -151,7 +165,8 @@ function py.index(container, item)
     end
   end
   local found = type(container) == "string" and py.find(container, item) or -1
-  return found >= 0 and found or fault("ValueError", "%s is not in the %s", format.repr(item), class(container))
+  return found >= 0 and found
+    or fault("ValueError", "%s is not in the %s", format.repr(item), class(container))
 end
 
 ---@param list any[]
@@ -169,7 +184,9 @@ end
 ---@param x any
 ---@return any
 function py.copy(x)
-  return class(x) == "dict" and dict.dict(x) or value.is_sequence(x) and sequence.like(sequence.list(x), x) or x
+  return class(x) == "dict" and dict.dict(x)
+    or value.is_sequence(x) and sequence.like(sequence.list(x), x)
+    or x
 end
 
 ---@param x any
@@ -221,7 +238,9 @@ end
 ---@param separator string?
 ---@param ending string?
 function py.write(values, separator, ending)
-  require("luaster.log").write(table.concat(sequence.map(format.str, values), separator or " ") .. (ending or "\n"))
+  require("luaster.log").write(
+    table.concat(sequence.map(format.str, values), separator or " ") .. (ending or "\n")
+  )
 end
 
 ---@param ... any

@@ -57,7 +57,12 @@ end
 function number.pow(base, exponent)
   base, exponent = as_number(base), as_number(exponent)
   local power = base ^ exponent
-  if math.type(base) == "float" or math.type(exponent) == "float" or exponent < 0 or math.abs(power) >= 2 ^ 63 then
+  if
+    math.type(base) == "float"
+    or math.type(exponent) == "float"
+    or exponent < 0
+    or math.abs(power) >= 2 ^ 63
+  then
     return power
   elseif math.abs(power) < 2 ^ 53 then
     return math.tointeger(power)
@@ -79,7 +84,8 @@ end
 ---@return integer
 function number.int(x, base)
   if type(x) == "string" then
-    return tonumber((x:gsub("^(%s*)%+", "%1")), base or 10) or fault("ValueError", '"%s" is not an integer', x)
+    return tonumber((x:gsub("^(%s*)%+", "%1")), base or 10)
+      or fault("ValueError", '"%s" is not an integer', x)
   end
   x = as_number(x)
   return (x ~= x or math.abs(x) == math.huge) and fault("ValueError", "%s is not an integer", x)
@@ -94,7 +100,8 @@ local SPECIAL_FLOATS = { inf = math.huge, ["+inf"] = math.huge, ["-inf"] = -math
 ---@return number
 function number.float(x)
   if type(x) == "string" then
-    x = not x:find("[xX]") and tonumber(x) or SPECIAL_FLOATS[x:lower():gsub("inity$", "")]
+    x = not x:find("[xX]") and tonumber(x)
+      or SPECIAL_FLOATS[x:lower():gsub("inity$", "")]
       or fault("ValueError", '"%s" is not a number', x)
   end
   return as_number(x) * 1.0

@@ -84,7 +84,8 @@ end
 ---@return any
 function objects.attribute(self, name)
   local source = expect(self, Extract.kind, "." .. name).table
-  return name == "para" and source.columns or name == "rows" and source.rows
+  return name == "para" and source.columns
+    or name == "rows" and source.rows
     or Extract:new { table = source, column = source:require_column(name) }
 end
 
@@ -92,8 +93,15 @@ for method, field in pairs { Absc = "abscissae", Ordo = "ordinates" } do
   ---@param self Function
   ---@return number[]
   objects[method] = function(self)
-    return sequence.list(expect(self, "function", method).ordinates and self[field]
-      or value.fault("TypeError", "%s is for a function of DEFI_FONCTION, not for a %s", method, self.form))
+    return sequence.list(
+      expect(self, "function", method).ordinates and self[field]
+        or value.fault(
+          "TypeError",
+          "%s is for a function of DEFI_FONCTION, not for a %s",
+          method,
+          self.form
+        )
+    )
   end
 end
 
@@ -101,7 +109,8 @@ end
 ---@param self Function|List
 ---@return number[]|number[][]
 function objects.Valeurs(self)
-  return object.kind(self) == "function" and { objects.Absc(self), objects.Ordo(self) } or objects.getValues(self)
+  return object.kind(self) == "function" and { objects.Absc(self), objects.Ordo(self) }
+    or objects.getValues(self)
 end
 
 --- A list's values, a function's abscissae then ordinates, or a nodal field's values.
@@ -114,7 +123,10 @@ function objects.getValues(self)
   elseif kind == "field" and self.location == "NOEU" and #self.components == 1 then
     return self:values()
   elseif kind == "field" then
-    value.fault("TypeError", "getValues reads a field of one component at nodes; use POST_RELEVE_T for others")
+    value.fault(
+      "TypeError",
+      "getValues reads a field of one component at nodes; use POST_RELEVE_T for others"
+    )
   end
   return sequence.list(kind == "time_list" and self.values or expect(self, "list", "getValues").values)
 end
@@ -145,8 +157,11 @@ end
 objects.LIST_VARI_ACCES = objects.getAccessParameters
 
 for method, call in pairs {
-  getNumberOfNodes = { "node_count" }, getNumberOfCells = { "cell_count" }, getDimension = { "dimension" },
-  getGroupsOfNodes = { "group_names", "nodes" }, getGroupsOfCells = { "group_names", "cells" },
+  getNumberOfNodes = { "node_count" },
+  getNumberOfCells = { "cell_count" },
+  getDimension = { "dimension" },
+  getGroupsOfNodes = { "group_names", "nodes" },
+  getGroupsOfCells = { "group_names", "cells" },
 } do
   ---@param self Mesh
   ---@return integer|string[]

@@ -140,7 +140,9 @@ end
 function sequence.slice(source, from, to, step)
   local items, picked = items_of(source), {}
   local count, shift = #items, (step or 1) < 0 and -1 or 0
-  from, to = clamp(from, count, shift < 0 and count - 1 or 0, shift), clamp(to, count, shift < 0 and -1 or count, shift)
+  from, to =
+    clamp(from, count, shift < 0 and count - 1 or 0, shift),
+    clamp(to, count, shift < 0 and -1 or count, shift)
   for position, index in ipairs(sequence.range(from, to, step)) do
     picked[position] = items[index + 1]
   end

@@ -17,9 +17,11 @@ end
 ---@param shift integer
 ---@return string
 local function shift_accented(self, range, shift)
-  return (self:gsub("\195(" .. range .. ")", function(second)
-    return "\195" .. string.char(second:byte() + shift)
-  end))
+  return (
+    self:gsub("\195(" .. range .. ")", function(second)
+      return "\195" .. string.char(second:byte() + shift)
+    end)
+  )
 end
 
 ---@param self string
@@ -65,7 +67,10 @@ for name, align in pairs { ljust = "<", rjust = ">", center = "^" } do
   ---@return string
   text[name] = function(self, width, fill)
     -- Where the padding is odd, `center` puts the spare character first if the width is odd.
-    local spare_first = align == "^" and width % 2 == 1 and width > #value.items(self) and #value.items(self) % 2 == 0
+    local spare_first = align == "^"
+      and width % 2 == 1
+      and width > #value.items(self)
+      and #value.items(self) % 2 == 0
     return format.pad((spare_first and (fill or " ") or "") .. self, value.integer(width), align, fill)
   end
 end
@@ -105,7 +110,8 @@ end
 ---@param most integer?
 ---@return string[]
 function text.split(self, separator, most)
-  local pattern = separator == "" and value.fault("ValueError", "the separator is empty") or separator and escaped(separator)
+  local pattern = separator == "" and value.fault("ValueError", "the separator is empty")
+    or separator and escaped(separator)
   local words, position = {}, separator and 1 or self:match("^%s*()")
   while #words ~= most do
     local first, last = self:find(pattern or "%s+", position)
