@@ -37,7 +37,7 @@ cells:
   rules:
     - at_least_one: [TOUT, GROUP_MA, MAILLE]
   keywords:
-    TOUT: {refused_values: {NON: name the cells with GROUP_MA instead}}
+    TOUT: {like: where/cells/TOUT, refused_values: {NON: name the cells with GROUP_MA instead}}
 new_nodes:
   include: mesh/cells
   keywords:

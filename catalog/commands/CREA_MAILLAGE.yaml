@@ -53,7 +53,7 @@ keywords:
     rules:
       - at_least_one: [TOUT, GROUP_MA, MAILLE, GROUP_NO, NOEUD]
     keywords:
-      TOUT: {refused_values: {NON: name the nodes with GROUP_NO instead}}
+      TOUT: {like: where/cells/TOUT, refused_values: {NON: name the nodes with GROUP_NO instead}}
       NOM_GROUP_MA: {type: text, many: true, doc: The group of the new cells.}
   COQU_VOLU: {refused: shells are not extruded; mesh the solid with CREA_GRILLE or a mesher}
   CREA_FISS: {refused: joint elements are not implemented; use ECHANGE_PAROI across a crack}
