@@ -13,20 +13,10 @@ keywords:
   CHAM_GD: {refused: a field has no history; read it with its method `at`}
 when:
   - if: {RESULTAT: present}
-    include: states/many
-    rules:
-      - at_most_one: [NOEUD, GROUP_NO, POINT, COOR]
-      - at_most_one: [MAILLE, GROUP_MA, COOR]
+    include: [probe/site, states/many]
     keywords:
       NOM_CHAM: {type: text, default: TEMP, doc: The field.}
-      NOM_CMP: {type: text, doc: "The component, if there are several."}
       NOM_PARA_RESU: {type: text, values: [INST, NUME_ORDRE], doc: "A parameter of the states, in place of a field."}
-      GROUP_NO: {type: node_group, doc: A group of one node.}
-      NOEUD: {type: node, doc: A node.}
-      GROUP_MA: {type: cell_group, doc: "A group of one cell, for a field in cells."}
-      MAILLE: {type: cell, doc: "A cell, for a field in cells."}
-      POINT: {type: integer, positive: true, doc: The integration point or the node in that cell.}
-      COOR: {type: real, many: [2, 3], extension: true, doc: Any point of the mesh.}
       TOUT_INST: {type: text, values: [OUI], doc: "Every state, which is the default."}
       INTERP_NUME: {type: text, values: [NON, LIN], doc: LIN interpolates between the stored instants.}
   - if: {TABLE: present}

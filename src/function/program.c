@@ -205,16 +205,14 @@ Status program_run(Context *context, const Program *program, int count, const Ar
             TRY(run_uniform(context, &run, s));
     }
     int last = program->count - 1;
-    if (!varies(&run, last)) {
-        for (int i = 0; i < count; i++)
-            values[i] = run.value[last].number;
-        return STATUS_OK;
-    }
-    for (run.first = 0; run.first < count; run.first += program->block) {
+    for (run.first = 0; run.first < count && run.varying; run.first += program->block) {
         run.count = LESSER(count - run.first, program->block);
         run.groups = (run.count + LANES - 1) / LANES;
         TRY(run_block(context, &run));
-        memcpy(values + run.first, run.value[last].vector, run.count * sizeof *values);
+        if (varies(&run, last))
+            memcpy(values + run.first, run.value[last].vector, run.count * sizeof *values);
     }
+    for (int i = 0; i < count && !varies(&run, last); i++)
+        values[i] = run.value[last].number;
     return STATUS_OK;
 }

@@ -24,7 +24,7 @@ local function value_in(args, state)
   if args.NOM_PARA_RESU then
     return args.NOM_PARA_RESU == "INST" and state.time or state.order
   end
-  return (require("luaster.post.sites").value(args.RESULTAT:field(args.NOM_CHAM, state, args), args))
+  return (require("luaster.post.reading").value(args.RESULTAT:field(args.NOM_CHAM, state, args), args))
 end
 
 ---@param args table

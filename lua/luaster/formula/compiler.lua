@@ -21,7 +21,7 @@ function compiler.compile(formula)
     error(failure, 0)
   end
   formula.compiled = compiled
-  formula.obstacle = type(failure) == "table" and "it is too long" or failure
+  formula.obstacle = type(failure) == "table" and "it is too long" or failure and failure:gsub("^[%w_.]+:%d+: ", "")
   readings_of[formula] = trace.readings
 end
 
