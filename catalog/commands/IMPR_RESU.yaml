@@ -31,7 +31,7 @@ keywords:
     many: true
     required: true
     doc: A mesh, a result or a field, and the part of it to write.
-    include: [states/many, where/nodes]
+    include: [states/many, where/nodes, picture/field]
     rules:
       - at_least_one: [MAILLAGE, RESULTAT, CHAM_GD]
       - at_most_one: [RESULTAT, CHAM_GD]

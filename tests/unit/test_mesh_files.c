@@ -93,7 +93,8 @@ static void check_mutations(const char *path, const Input *input, const Mesh *wh
         Context context = {0};
         OWNED(Mesh) mesh = NULL;
         Status status = parse(&context, bytes, input->size, &mesh);
-        if (status != STATUS_OK && (status != STATUS_BAD_INPUT || !strstr(context.message, "sample")))
+        if (status != STATUS_OK &&
+            (status != STATUS_BAD_INPUT || !strstr(context.message, "sample")))
             fail_msg("%s, seed %d: status %d, %s", path, (int)seed, status, context.message);
     }
 }
