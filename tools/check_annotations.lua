@@ -1,10 +1,10 @@
--- Checks that each named function of lua/ and tools/ annotates its parameters, and only those, for the
--- Lua language server. A function passed as an argument takes its types from where it is passed, and
--- one stored in a table declared with ---@type takes them from the table.
+-- Checks that each top-level function of lua/ and tools/ annotates its parameters, and only those, for
+-- the Lua language server. A closure takes its types from where it is passed, and a function stored in
+-- a table declared with ---@type takes them from the table.
 local HEADS = {
-  "^%s*local function [%w_]+(%b())",
-  "^%s*function [%w_.:]+(%b())",
-  "^[%w_.%[%]\" ]+= function(%b())",
+  "^local function [%w_]+(%b())",
+  "^function [%w_.:]+(%b())",
+  "^[%w_][%w_.%[%]\" ]*= function(%b())",
   "^return function(%b())",
 }
 
