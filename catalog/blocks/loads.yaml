@@ -36,10 +36,16 @@ all:
       doc: An imposed temperature.
       about: Within one load the last occurrence wins at a node. Two loads that hold the same node must agree.
       search: fixed prescribed imposed temperature dirichlet
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          TEMP_IMPO = _F{GROUP_MA = "XMIN", TEMP = 100}}
     FLUX_REP:
       many: true
       doc: A heat flux through the skin; positive heats the body.
       search: flux neumann heating surface power
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          FLUX_REP = _F{GROUP_MA = "XMIN", FLUN = 400}}
       include: where/cells
       rules:
         - at_least_one: [FLUN, FLUX_X, FLUX_Y, FLUX_Z]
@@ -59,6 +65,9 @@ all:
       many: true
       doc: Convection; the skin receives COEF_H (TEMP_EXT - T).
       search: convection film coefficient robin newton cooling ambient fluid air
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          ECHANGE = _F{GROUP_MA = "XMAX", COEF_H = 25, TEMP_EXT = 20}}
       include: where/cells
       keywords:
         COEF_H: {type: function, required: true, unit: W/(m2 K), doc: "The film coefficient; in THER_NON_LINE it may depend on TEMP."}
@@ -71,6 +80,9 @@ all:
       many: true
       doc: Heat made within the body; positive heats it.
       search: volumetric heat generation source joule power
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          SOURCE = _F{GROUP_MA = "BODY", SOUR = 1e4}}
       include: where/cells
       rules:
         - exactly_one: [SOUR, SOUR_CALCULEE]
@@ -84,6 +96,9 @@ all:
         COEF_H is the inverse of a contact resistance. Walls that do not match node to node are
         coupled by projection. Occurrences on the same walls add.
       search: contact resistance conductance gap interface wall
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          ECHANGE_PAROI = _F{GROUP_MA_1 = "XMIN", GROUP_MA_2 = "XMAX", COEF_H = 2000, TRAN = {1, 0}}}
       include: loads/walls
       keywords:
         COEF_H: {type: function, required: true, unit: W/(m2 K), doc: "The conductance; a function of INST, X, Y, Z."}
@@ -95,6 +110,9 @@ all:
       doc: Radiation to far surroundings; the skin receives SIGMA EPSILON (TEMP_EXT^4 - T^4), in kelvins.
       about: Temperatures are given in degrees Celsius. It needs THER_NON_LINE.
       search: radiation emissivity stefan boltzmann
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          RAYONNEMENT = _F{GROUP_MA = "XMAX", SIGMA = 5.67e-8, EPSILON = 0.8, TEMP_EXT = 20}}
       include: where/cells
       keywords:
         SIGMA: {type: function, required: true, range: [0, 1.0e+300], unit: W/(m2 K4), doc: "The Stefan-Boltzmann constant, 5.67e-8 in SI units."}
@@ -104,6 +122,9 @@ all:
       many: true
       doc: A flux that depends on the skin's temperature; positive heats the body. It needs THER_NON_LINE.
       search: nonlinear flux boiling
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          FLUX_NL = _F{GROUP_MA = "XMAX", FLUN = FORMULE{NOM_PARA = "TEMP", VALE = "-0.1 * TEMP^3"}}}
       include: where/cells
       keywords:
         FLUN: {type: function, required: true, unit: W/m2, doc: "The flux that enters, a function of TEMP."}
@@ -111,6 +132,9 @@ all:
       many: true
       doc: A source that depends on the temperature; positive heats the body. It needs THER_NON_LINE.
       search: nonlinear source reaction
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          SOUR_NL = _F{GROUP_MA = "BODY", SOUR = FORMULE{NOM_PARA = "TEMP", VALE = "1e4 - 20 * TEMP"}}}
       include: where/cells
       keywords:
         SOUR: {type: function, required: true, unit: W/m3, doc: "The power per volume, a function of TEMP."}
@@ -118,6 +142,9 @@ all:
       many: true
       doc: A prior gradient g; heat then flows as -LAMBDA (grad T - g).
       search: initial gradient homogenisation
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          PRE_GRAD_TEMP = _F{GROUP_MA = "BODY", FLUX_X = 1}}
       include: where/cells
       rules:
         - at_least_one: [FLUX_X, FLUX_Y, FLUX_Z]
@@ -129,6 +156,9 @@ all:
       many: true
       doc: One linear relation; the sum of COEF_MULT T over some nodes is COEF_IMPO.
       search: linear relation multipoint constraint equation
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          LIAISON_DDL = _F{GROUP_NO = {"XMIN_YMIN", "XMAX_YMIN"}, COEF_MULT = {1, -1}, COEF_IMPO = 40}}
       rules:
         - exactly_one: [GROUP_NO, NOEUD]
       keywords:
@@ -141,6 +171,10 @@ all:
       many: true
       doc: For each pair of facing nodes, COEF_MULT_1 T1 + COEF_MULT_2 T2 = COEF_IMPO.
       search: periodic symmetry pairs relation
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          LIAISON_GROUP = _F{GROUP_MA_1 = "XMIN", GROUP_MA_2 = "XMAX", TRAN = {1, 0},
+            COEF_MULT_1 = 1, COEF_MULT_2 = -1, COEF_IMPO = 0}}
       include: loads/motion
       rules:
         - exactly_one: [GROUP_MA_1, MAILLE_1, GROUP_NO_1, NOEUD_1]
@@ -166,6 +200,9 @@ all:
       many: true
       doc: Gives some nodes one temperature, which is not known.
       search: uniform isothermal equal temperature
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          LIAISON_UNIF = _F{GROUP_MA = "XMAX"}}
       include: where/nodes
       rules:
         - at_least_one: [TOUT, GROUP_MA, MAILLE, GROUP_NO, NOEUD]
@@ -175,6 +212,9 @@ all:
       many: true
       doc: Ties parts that were meshed separately; slave nodes take the temperature of the master cells.
       search: tie glue bond non-matching nonconforming perfect contact
+      example: |
+        CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
+          LIAISON_MAIL = _F{GROUP_MA_MAIT = "BODY", GROUP_MA_ESCL = "XMIN", TRAN = {1, 0}}}
       include: loads/motion
       rules:
         - at_least_one: [GROUP_MA_MAIT, MAILLE_MAIT]

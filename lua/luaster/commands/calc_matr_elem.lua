@@ -1,0 +1,5 @@
+---@param args table
+---@return Elementary
+return function(args)
+  return require("luaster.analysis.options").compute(args, "matrix")
+end
