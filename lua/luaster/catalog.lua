@@ -147,26 +147,42 @@ end
 ---@field entry Entry
 ---@field conditions table[] the `if` of each part that it stands in
 
----Every keyword of a block, under whatever condition. A name may come more than once.
+---@class Part
+---@field conditions table[]
+---@field declarations Declaration[]
+---@field rules table[]
+
 ---@param block Entry expanded
----@return Declaration[]
-function catalog.declarations(block)
-  local found = {}
+---@return Part[] parts the block's own keywords, then those under each condition
+function catalog.parts(block)
+  local parts = {}
   ---@param part Entry
   ---@param conditions table[]
   ---@param outer table<string, Entry>
   local function visit(part, conditions, outer)
-    local visible = setmetatable({}, { __index = outer })
+    local visible, declarations = setmetatable({}, { __index = outer }), {}
     for name, written in catalog.pairs(part.keywords) do
       visible[name] = catalog.redeclare(outer[name], written)
-      found[#found + 1] = { name = name, entry = visible[name], conditions = conditions }
+      declarations[#declarations + 1] = { name = name, entry = visible[name], conditions = conditions }
     end
+    parts[#parts + 1] = { conditions = conditions, declarations = declarations, rules = part.rules or {} }
     for _, inner in ipairs(part.when or {}) do
       visit(catalog.expand(inner), concatenate(conditions, { inner["if"] }), visible)
     end
   end
   visit(block, {}, {})
-  return found
+  return parts
+end
+
+---Every keyword of a block, under whatever condition. A name may come more than once.
+---@param block Entry expanded
+---@return Declaration[]
+function catalog.declarations(block)
+  local declarations = {}
+  for _, part in ipairs(catalog.parts(block)) do
+    declarations = concatenate(declarations, part.declarations)
+  end
+  return declarations
 end
 
 ---@return string[] names sorted

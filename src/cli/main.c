@@ -2,6 +2,7 @@
 #include <lualib.h>
 
 #include "binding/state.h"
+#include "cli/editor.h"
 #include "cli/signals.h"
 
 /* run(argv) -> exit status */
@@ -10,6 +11,9 @@ static int run(lua_State *L)
     char **argv = lua_touserdata(L, 1);
     luaL_openlibs(L);
     binding_open(L);
+    luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
+    lua_pushcfunction(L, luaopen_luaster_editor);
+    lua_setfield(L, -2, "luaster.editor");
     signals_watch(L);
     lua_getglobal(L, "require");
     lua_pushliteral(L, "luaster.cli");

@@ -5,6 +5,8 @@ local text = require "luaster.text"
 
 local rules = {}
 
+local YES_NO = { [true] = "OUI", [false] = "NON" }
+
 ---@param names string[]
 ---@param values table<string, any>
 ---@return string[] present
@@ -83,8 +85,8 @@ end
 local function matches(wanted, actual)
   if wanted == "present" or wanted == "absent" then
     return (actual ~= nil) == (wanted == "present")
-  elseif type(actual) == "boolean" then
-    return wanted == actual or wanted == (actual and "OUI" or "NON")
+  elseif type(actual) == "boolean" or type(wanted) == "boolean" then
+    return (YES_NO[wanted] or wanted) == (YES_NO[actual] or actual)
   elseif type(actual) == "table" and not getmetatable(actual) then
     for _, item in ipairs(actual) do
       if item == wanted then
@@ -95,16 +97,24 @@ local function matches(wanted, actual)
   return wanted == actual
 end
 
+---@param choices any what a condition says of one keyword
+---@param actual any
+---@return boolean
+function rules.admits(choices, actual)
+  for _, wanted in ipairs(catalog.list(choices)) do
+    if matches(wanted, actual) then
+      return true
+    end
+  end
+  return false
+end
+
 ---@param condition table the `if` of a part
 ---@param value_of fun(keyword: string): any
 ---@return boolean
 function rules.holds(condition, value_of)
   for keyword, choices in catalog.pairs(condition) do
-    local actual, found = value_of(keyword), false
-    for _, wanted in ipairs(catalog.list(choices)) do
-      found = found or matches(wanted, actual)
-    end
-    if not found then
+    if not rules.admits(choices, value_of(keyword)) then
       return false
     end
   end
@@ -120,7 +130,7 @@ local function describe_clause(keyword, choices)
     if wanted == "present" or wanted == "absent" then
       states[#states + 1] = wanted == "present" and keyword or "no " .. keyword
     else
-      literals[#literals + 1] = text.literal(wanted == true and "OUI" or wanted or "NON")
+      literals[#literals + 1] = text.literal(YES_NO[wanted] or wanted)
     end
   end
   if #literals > 0 then

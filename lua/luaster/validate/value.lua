@@ -93,7 +93,7 @@ end
 function value.makers(kind)
   local names = {}
   for _, name in ipairs(catalog.commands()) do
-    if catalog.command(name).returns == kind then
+    if catalog.list(catalog.command(name).returns)[1] == kind then
       names[#names + 1] = name
     end
   end
