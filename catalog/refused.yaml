@@ -7,8 +7,6 @@
              CALC_META, DEFI_TRC, SECH_NON_LINE, NORM_MODE, EXTR_MODE, PROJ_BASE, REST_GENE_PHYS]
 - reason: advection is not implemented
   commands: [THER_NON_LINE_MO]
-- reason: use LIRE_MAILLAGE, which reads Gmsh and IDEAS files directly
-  commands: [PRE_GMSH, PRE_IDEAS]
 - reason: convert the mesh to MED and use LIRE_MAILLAGE
   commands: [PRE_GIBI]
 - reason: refine the mesh in the mesher; CALC_ERREUR shows where

@@ -9,6 +9,7 @@ local log = {}
 ---@class LogSettings
 ---@field quiet? boolean leaves out all but results, warnings and errors
 ---@field capture? string[] receives the lines, in place of the standard streams
+---@field line_open? boolean whether the last of them is unfinished
 
 ---@type LogSettings
 local settings = {}
@@ -54,15 +55,18 @@ end
 
 ---@param stream file*
 ---@param line string
-local function emit(stream, line)
+---@param ending? string in place of the line feed
+local function emit(stream, line, ending)
   if settings.capture then
-    table.insert(settings.capture, line)
+    local lines = settings.capture
+    lines[#lines + 1] = (settings.line_open and table.remove(lines) or "") .. line
+    settings.line_open = ending ~= nil
   elseif team.rank() == 0 then
     local progress = package.loaded["luaster.progress"]
     if progress then
       progress.erase()
     end
-    local _, unwritten = stream:write(line, "\n")
+    local _, unwritten = stream:write(line, ending or "\n")
     local _, unflushed = stream:flush()
     write_fault = write_fault or stream == io.stdout and (unwritten or unflushed) or nil
   end
@@ -79,6 +83,12 @@ function log.print(format, ...)
   local line = text.format(format, ...)
   local verdict, rest = line:match("^(%u+)(%s.*)")
   emit(io.stdout, VERDICTS[verdict] and log.paint(verdict, VERDICTS[verdict]) .. rest or line)
+end
+
+---Like print, without ending the line.
+---@param words string
+function log.write(words)
+  emit(io.stdout, words, "")
 end
 
 ---What was read, chosen or found.

@@ -43,13 +43,6 @@ function source.compile(study, code, chunk_name)
   return nil, errors.new(errors.BAD_INPUT, with_cure(cause), nil, errors.locate(chunk_name, line))
 end
 
----@param name string a .comm or an .export file
----@param options {folder: string, units: table<integer, string>, checked: boolean?}
----@return {source: string, origin: function, inputs: string[]?}
-function source.translate(name, options)
-  return require("luaster.port").translate(name, options)
-end
-
 ---@param study Study
 ---@param name string
 ---@param options? {ported: boolean}
@@ -59,8 +52,9 @@ function source.load_file(study, name, options)
   local chunk_name, code = "@" .. name, nil
   study:note_input(name)
   if source.is_ported(name) or options and options.ported then
-    local units = not options and study.pinned or {}
-    local ported = source.translate(name, { folder = study.folder, units = units, checked = true })
+    local ported = require("luaster.port").translate(name, {
+      folder = study.folder, units = study.pinned, globals = study.env, checked = true,
+    })
     for _, input in ipairs(ported.inputs or {}) do
       study:note_input(input)
     end

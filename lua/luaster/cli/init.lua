@@ -55,7 +55,8 @@ function actions.port(request)
   elseif output and (files.same(file, output) or source.is_ported(output)) then
     errors.input("%s would replace a file of Code_Aster's; give -o a name that ends in .lua", output)
   end
-  local ported = source.translate(file, { folder = path.folder(output or file), units = request.units })
+  local folder = path.folder(output or file)
+  local ported = require("luaster.port").translate(file, { folder = folder, units = request.units })
   if not output then
     log.print((ported.source:gsub("\n$", "")))
     return 0
