@@ -88,8 +88,8 @@ local function provide(study)
   function provided.help(topic)
     log.print(require("luaster.help").text(topic))
   end
-  function provided.plot(...)
-    return require("luaster.picture").plot(...)
+  function provided.plot(subject, options)
+    return require("luaster.picture").plot(subject, options, study)
   end
   add_loaders(study, provided)
   return provided

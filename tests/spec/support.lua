@@ -48,6 +48,9 @@ function support.read(path)
   return file:read("a")
 end
 
+--- AddressSanitizer cannot start under `ulimit -v`.
+support.sanitized = support.read("/proc/self/maps"):find("asan", 1, true) ~= nil
+
 --- The globals of a new study whose log is kept. The options are Study.new's; the folder is a fresh one.
 function support.study(options)
   local settings = { capture = {} }

@@ -7,7 +7,7 @@ local NOTICE = "<!-- Written by tools/generate.lua from catalog/. -->"
 ---@param prose string
 ---@return string
 local function escape(prose)
-  return (prose:gsub("[\\*<|`]", "\\%0"):gsub("%f[%w_]_", "\\_"))
+  return (prose:gsub("[\\*<|]", "\\%0"):gsub("%f[%w_]_", "\\_"))
 end
 
 ---@param prose? string

@@ -21,23 +21,23 @@ function facts.literal(given)
   return "{" .. table.concat(items, ", ") .. "}"
 end
 
----@param entry Entry
+---@param one string the form of one value
+---@param many boolean|integer|integer[]|nil
 ---@return string
-local function multiplicity(entry)
-  local many = entry.many
+local function with_count(one, many)
   if math.type(many) then
-    return (", %d of them"):format(many)
+    return ("%d values, each %s"):format(many, one)
   elseif type(many) == "table" and (many[2] or math.huge) < 1e6 then
-    return (", %d to %d of them"):format(many[1], many[2])
+    return ("%d %s %d values, each %s"):format(many[1], many[2] == many[1] + 1 and "or" or "to", many[2], one)
   end
-  return many and ", or several" or ""
+  return many and one .. ", or several" or one
 end
 
 ---@param entry Entry
 ---@return string wording "a number above 0, in W/m/K"
 function facts.form(entry)
   if catalog.is_block(entry) then
-    return "a block" .. multiplicity(entry)
+    return with_count("a block", entry.many)
   end
   local choices = {}
   for i, choice in ipairs(entry.values or {}) do
@@ -45,8 +45,8 @@ function facts.form(entry)
   end
   local bounds = value.bounds(entry)
   local form = choices[1] and text.enumerate(choices, "or") or value.expected(entry)
-  return form .. (bounds and " " .. bounds or "") .. (entry.unit and ", in " .. entry.unit or "")
-    .. multiplicity(entry)
+  form = form .. (bounds and " " .. bounds or "") .. (entry.unit and ", in " .. entry.unit or "")
+  return with_count(form, entry.many)
 end
 
 ---@param entry Entry
@@ -125,7 +125,7 @@ end
 ---The keywords that apply under one condition.
 ---@class Section
 ---@field condition string empty for those that always do
----@field used Declaration[]
+---@field used Declaration[] the required ones first
 ---@field without_effect Declaration[]
 ---@field refused Declaration[]
 ---@field rules string[]
@@ -137,10 +137,13 @@ function facts.sections(block)
   for _, part in ipairs(catalog.parts(block)) do
     local section = { used = {}, without_effect = {}, refused = {}, rules = {} }
     section.condition = rules.describe_conditions(part.conditions)
+    local required = 0
     for _, declared in ipairs(part.declarations) do
       local entry = declared.entry
-      table.insert(entry.refused and section.refused or entry.no_effect and section.without_effect
-        or section.used, declared)
+      local list = entry.refused and section.refused or entry.no_effect and section.without_effect
+        or section.used
+      required = required + (list == section.used and entry.required and 1 or 0)
+      table.insert(list, list == section.used and entry.required and required or #list + 1, declared)
     end
     for i, rule in ipairs(part.rules) do
       section.rules[i] = rules.describe(rule)

@@ -39,7 +39,7 @@ function index.subjects()
   end
   for _, kind in ipairs{ "option", "topic", "object" } do
     for name, entry in catalog.pairs(catalog.document(kind .. "s")) do
-      all[#all + 1] = { kind = kind, name = name, path = name, entry = entry }
+      all[#all + 1] = { kind = kind, name = name, path = name, entry = catalog.expand(entry) }
     end
   end
   return all

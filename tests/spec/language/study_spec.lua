@@ -1,0 +1,157 @@
+local object = require "luaster.object"
+local support = require "support"
+
+local GRID = "MESH = CREA_GRILLE{LONGUEUR = {1, 1}, NOMBRE = 2}\n"
+
+describe("an error in a study", function()
+  for _, case in ipairs{
+    { GRID .. "X = COPIER{CONCEPT = MSEH}", 'study.lua:2: MSEH is not defined; did you mean "MESH"?' },
+    { "CREA_GRILE{}", 'study.lua:1: CREA_GRILE is not defined; did you mean "CREA_GRILLE"?' },
+    { "x = zzz", 'study.lua:1: zzz is not defined; assign it first, or write "zzz" in quotes if it is a text' },
+    { "x = sqrt(2)", "study.lua:1: sqrt is not defined; did you mean math.sqrt?" },
+    { "x = True", "study.lua:1: True is Python; Lua writes true" },
+    { "\nSTAT_NON_LINE{}", "study.lua:2: the command STAT_NON_LINE is not supported: luaster solves heat" },
+    { "INFO_EXEC_ASTER{}", "study.lua:1: the command INFO_EXEC_ASTER is not supported" },
+    { "DEBUT(LANG = 'en')", "study.lua:1: ')' expected near '='; keywords go in braces" },
+    { "DEBUT{LANG = 'en' INFO = 1}", "study.lua:1: '}' expected near 'INFO'; is a comma missing before it?" },
+    { "x = 1\n# note", "study.lua:2: unexpected symbol near '#'; a comment starts with --" },
+    { "local t\nx = t.a", "study.lua:2: attempt to index a nil value (local 't')" },
+    { "function f()\nerror('mine', 2)\nend\nf()", "study.lua:4: mine" },
+    { "function f()\nDEBUT{A = 1}\nend\nf()", "study.lua:2: DEBUT/A: unknown keyword" },
+    { "\nDEBUT{\nLANG = 1}", "study.lua:2: DEBUT/LANG: expected a text, got 1" },
+    { "function f() return 1 + f() end f()", "stack overflow" },
+    { "DEBUT({}, {})", "study.lua:1: DEBUT takes one table" },
+  } do
+    it("reads " .. case[2], function()
+      local message, status = support.fails(case[1])
+      support.contains(message, case[2])
+      assert.equal(2, status)
+    end)
+  end
+
+  it("can be caught, with its status", function()
+    local env = support.run "ok, failure = pcall(DEBUT, {LANG = 1})"
+    assert.same({ false, 2 }, { env.ok, env.failure.status })
+  end)
+end)
+
+describe("a study's globals", function()
+  it("read as nil once they have been assigned nil", function()
+    assert.is_true(support.run("x = nil; y = 1; y = nil; both = x == nil and y == nil").both)
+  end)
+
+  it("may hide Lua's library without disturbing the commands", function()
+    assert.equal(9, support.run("table, string, type, pairs, require = 1, 2, 3, 4, 5\n" .. GRID).MESH:node_count())
+  end)
+
+  it("are its own", function()
+    support.run "mine = 1"
+    support.contains(support.fails "x = mine", "mine is not defined")
+  end)
+
+  it("give an object its first name", function()
+    local env = support.run(GRID .. "DEBUT{} ALIAS = MESH; FIN{}")
+    assert.equal("MESH", object.name(env.ALIAS))
+  end)
+
+  it("are seen by what it loads from its folder", function()
+    local folder = support.folder()
+    support.write(folder .. "/grids.lua", "return function(n) return CREA_GRILLE{LONGUEUR = {SIDE, 1}, NOMBRE = n} end")
+    local env = support.run([[
+      SIDE = 1
+      a, b = require("grids")(1), dofile("grids.lua")(2)
+      c = load("return SIDE + 1")()]], { folder = folder })
+    assert.same({ 4, 9, 2 }, { env.a:node_count(), env.b:node_count(), env.c })
+  end)
+end)
+
+describe("DETRUIRE", function()
+  for _, call in ipairs{ "DETRUIRE{NOM = MESH}", "DETRUIRE{CONCEPT = {_F{NOM = {MESH}}}}" } do
+    it("removes the variable in " .. call, function()
+      support.contains(support.fails(GRID .. call .. " x = MESH"), "MESH was destroyed by DETRUIRE")
+    end)
+  end
+
+  it("lets the name be used again, and leaves other holders alone", function()
+    local env = support.run(GRID .. "DEBUT{} KEPT = MESH; DETRUIRE{NOM = MESH} MESH = 3")
+    assert.same({ 3, 9 }, { env.MESH, env.KEPT:node_count() })
+  end)
+
+  it("frees the object by the next command", function()
+    local env = support.run(GRID .. "seen = setmetatable({MESH}, {__mode = 'v'}) DETRUIRE{NOM = MESH} FIN{}")
+    assert.is_nil(env.seen[1])
+  end)
+end)
+
+describe("COPIER", function()
+  it("gives a mesh that moves alone", function()
+    local env = support.run(GRID .. "COPY = COPIER{CONCEPT = MESH} COPY:move(function(x, y) return x + 5, y end)")
+    assert.same({ 0, 5 }, { env.MESH:bounds()[1], env.COPY:bounds()[1] })
+  end)
+
+  it("copies an object that never changes", function()
+    local env = support.run 'F = DEFI_FONCTION{NOM_PARA = "X", VALE = {0, 0, 1, 4}} G = COPIER{CONCEPT = F}'
+    assert.equal(2, env.G(0.5))
+    assert.is_false(rawequal(env.F, env.G))
+  end)
+
+  it("refuses a plain value", function()
+    support.contains(support.fails "COPIER{CONCEPT = 3}", "COPIER/CONCEPT: expected what a command returned, got 3")
+  end)
+end)
+
+describe("INCLUDE", function()
+  it("runs Lua or Python among the study's variables", function()
+    local folder = support.folder()
+    support.write(folder .. "/a.lua", "b = a + 1")
+    support.write(folder .. "/fort.11", "c = b ** 2\n")
+    assert.equal(9, support.run('a = 2 INCLUDE{FICHIER = "a.lua"} INCLUDE{UNITE = 11}', { folder = folder }).c)
+  end)
+
+  it("places an error in the included file, and refuses a loop", function()
+    local folder = support.folder()
+    support.write(folder .. "/a.lua", '\nINCLUDE{FICHIER = "a.lua"}')
+    support.contains(support.fails('INCLUDE{FICHIER = "a.lua"}', { folder = folder }),
+      ("%s/a.lua:2: INCLUDE: %s/a.lua includes itself"):format(folder, folder))
+  end)
+end)
+
+describe("POURSUITE", function()
+  it("goes on after FIN in silence, and warns if nothing came before", function()
+    assert.equal("", support.output(support.run "DEBUT{} FIN{} POURSUITE{}"))
+    support.contains(support.output(support.run "POURSUITE{}"), "warning: POURSUITE finds no earlier stage")
+  end)
+end)
+
+describe("a logical unit", function()
+  local function bound(code, units)
+    local study = support.state(support.run(code, { folder = "/data", units = units }))
+    return study.units, study.env
+  end
+
+  it("is bound and released by DEFI_FICHIER", function()
+    local binding = 'DEFI_FICHIER{UNITE = 20, FICHIER = "a"} DEFI_FICHIER{UNITE = 21, FICHIER = "b"} '
+    assert.same({ [20] = "/data/a", [21] = "/data/b" }, (bound(binding)))
+    assert.same({ [21] = "/data/b" }, (bound(binding .. 'DEFI_FICHIER{ACTION = "LIBERER", UNITE = 20}')))
+    assert.same({ [20] = "/data/a" }, (bound(binding .. 'DEFI_FICHIER{ACTION = "LIBERER", FICHIER = "b"}')))
+  end)
+
+  it("is chosen when none is given", function()
+    local units, env = bound 'a, b = DEFI_FICHIER{FICHIER = "a"}, DEFI_FICHIER{FICHIER = "b"}'
+    assert.same({ [env.a] = "/data/a", [env.b] = "/data/b" }, units)
+  end)
+
+  it("keeps the file of the command line", function()
+    local units, env = bound('DEFI_FICHIER{UNITE = 20, FICHIER = "a"}', { [20] = "other" })
+    assert.same({ [20] = "other" }, units)
+    support.contains(support.output(env), "unit 20 is other, as --unit asks")
+  end)
+
+  it("that is unbound shows the flag", function()
+    support.contains(support.fails "LIRE_MAILLAGE{}", "no file is bound to unit 20; run luaster --unit 20=PATH FILE")
+  end)
+
+  it("must exist if it is OLD", function()
+    support.contains(support.fails 'DEFI_FICHIER{UNITE = 3, FICHIER = "a", ACCES = "OLD"}', "there is no file")
+  end)
+end)
