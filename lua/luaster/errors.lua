@@ -215,6 +215,11 @@ function errors.within(block, keyword, f, ...)
   return rethrow_at(errors.path(block, keyword), errors.try(f, ...))
 end
 
+---@return string? name of the command being run
+function errors.command()
+  return running and running.path
+end
+
 ---Calls f as the command of that name.
 ---@param name string
 ---@param f function

@@ -5,6 +5,7 @@ local errors = require "luaster.errors"
 local files = require "luaster.core.files"
 local log = require "luaster.log"
 local object = require "luaster.object"
+local parallel = require "luaster.parallel"
 local path = require "luaster.path"
 local process = require "luaster.core.process"
 local source = require "luaster.source"
@@ -91,7 +92,10 @@ end
 ---@return any ...
 function Study:call(name, given)
   self:enter()
-  return errors.in_command(name, run_command, self, name, given)
+  if errors.command() then
+    return errors.in_command(name, run_command, self, name, given)
+  end
+  return parallel.together(errors.in_command, name, run_command, self, name, given)
 end
 
 ---@param name string

@@ -3,6 +3,7 @@ local errors = require "luaster.errors"
 local files = require "luaster.core.files"
 local log = require "luaster.log"
 local options = require "luaster.cli.options"
+local parallel = require "luaster.parallel"
 local path = require "luaster.path"
 local process = require "luaster.core.process"
 local run = require "luaster.cli.run"
@@ -97,6 +98,7 @@ end
 ---@param argv string[]
 ---@return integer status
 local function dispatch(argv)
+  parallel.join()
   local start, request = process.clock(), options.parse(argv)
   if request.usage or request.version then
     log.print(request.usage and options.USAGE or "luaster " .. process.version)

@@ -2,6 +2,7 @@
 local Study = require "luaster.study"
 local errors = require "luaster.errors"
 local log = require "luaster.log"
+local parallel = require "luaster.parallel"
 local path = require "luaster.path"
 
 local run = {}
@@ -29,7 +30,7 @@ end
 ---@param file string
 ---@return integer status
 function run.file(study, file)
-  local ok, failure = errors.try(study.run_file, study, file)
+  local ok, failure = errors.try(parallel.together, study.run_file, study, file)
   if not ok then
     log.error(failure)
     return failure.status

@@ -60,7 +60,7 @@ end
 ---@return integer status 0 on a terminal; for a pipe, the worst of its inputs
 function prompt.run(study, file)
   if team.size() > 1 then
-    errors.input("the prompt runs in one process; give mpirun a command file")
+    errors.input("the prompt needs one process; name a command file, or run without mpirun")
   end
   local on_terminal = process.terminal(io.stdin)
   local session = Session.new(study, not on_terminal and "stdin" or nil)

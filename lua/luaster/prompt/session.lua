@@ -8,6 +8,9 @@ local source = require "luaster.source"
 local statements = require "luaster.prompt.statements"
 local text = require "luaster.text"
 
+-- The variable to be closed prevents a tail call, which would hide the input's line from errors.
+local RETURN = "local _unused <close> = nil; return "
+
 ---@class Session
 ---@field study Study
 ---@field transcript Transcript
@@ -52,7 +55,7 @@ end
 function Session:compile(code)
   local chunk_name, first_line = ("=input %d"):format(self.line), self.line
   errors.map_lines(chunk_name, function(line) return self.source_name, first_line + line - 1 end)
-  local chunk, failure = source.compile(self.study, "return " .. code, chunk_name)
+  local chunk, failure = source.compile(self.study, RETURN .. code, chunk_name)
   if not chunk then
     chunk, failure = source.compile(self.study, code, chunk_name)
   end

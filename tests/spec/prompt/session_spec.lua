@@ -22,7 +22,7 @@ describe("the prompt", function()
 
   it("shows the inside of a table, within bounds", function()
     assert.equal('{1, "a", k = {true}}\n', (converse{ "{1, 'a', k = {true}}" }))
-    support.contains(converse{ "t = {} for i = 1, 1000 do t[i] = i end", "t" }, "40,\n  ... 1000 in all")
+    support.contains(converse{ "t = {} for i = 1, 1000 do t[i] = i end", "t" }, "40, ... 1000 in all")
     assert.equal("{{{{...}}}}\n", (converse{ "t = {} t[1] = t", "t" }))
   end)
 
