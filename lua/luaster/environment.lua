@@ -3,6 +3,7 @@ local catalog = require "luaster.catalog"
 local errors = require "luaster.errors"
 local files = require "luaster.core.files"
 local log = require "luaster.log"
+local object = require "luaster.object"
 local text = require "luaster.text"
 
 local environment = {}
@@ -79,11 +80,12 @@ end
 local function provide(study)
   local provided = { _F = environment.block, arg = study.arguments }
   function provided.print(...)
-    local words = table.pack(...)
-    for i = 1, words.n do
-      words[i] = tostring(words[i])
+    local values, words, has_summary = table.pack(...), {}, false
+    for i = 1, values.n do
+      words[i] = tostring(values[i])
+      has_summary = has_summary or object.kind(values[i]) and words[i]:find("\n")
     end
-    log.print(table.concat(words, "\t"))
+    log.print(table.concat(words, has_summary and "\n" or "\t"))
   end
   function provided.help(topic)
     log.print(require("luaster.help").text(topic))

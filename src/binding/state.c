@@ -56,8 +56,9 @@ static int call_log(lua_State *L)
     const LogCall *call = lua_touserdata(L, 1);
     push_function(L, "luaster.log", call->function);
     lua_pushstring(L, call->text);
-    lua_pushnumber(L, call->fraction);
-    lua_call(L, call->fraction < 0 ? 1 : 2, 0);
+    if (call->fraction >= 0)
+        lua_pushnumber(L, call->fraction);
+    lua_call(L, lua_gettop(L) - 2, 0);
     return 0;
 }
 

@@ -29,10 +29,10 @@ describe("Tab", function()
     { "AFFE_CHAR_THER{MODELE = ", "AFFE_CHAR_THER{MODELE = MODEL" },
     { "AFFE_CHAR_THER({MODELE = ", "AFFE_CHAR_THER({MODELE = MODEL" },
     { LOAD .. "flux_r", LOAD .. "FLUX_REP = _F{" },
-    { LOAD .. "FLUX_REP = _F{FLU", LOAD .. "FLUX_REP = _F{FLUN = " },
-    { LOAD .. "FLUX_REP = {FLU", LOAD .. "FLUX_REP = {FLUN = " },
+    { LOAD .. "FLUX_REP = _F{flun", LOAD .. "FLUX_REP = _F{FLUN = " },
+    { LOAD .. "FLUX_REP = {flun", LOAD .. "FLUX_REP = {FLUN = " },
     { LOAD .. "FLUX_REP = {_F{FLUN = f(1, {2})}, -- }\n", LOAD .. "FLUX_REP = {_F{FLUN = f(1, {2})}, -- }\n_F{" },
-    { LOAD .. "FLUX_REP = {_F{FLUN = 1}, _F{FLU", LOAD .. "FLUX_REP = {_F{FLUN = 1}, _F{FLUN = " },
+    { LOAD .. "FLUX_REP = {_F{FLUN = 1}, _F{flun", LOAD .. "FLUX_REP = {_F{FLUN = 1}, _F{FLUN = " },
     { LOAD .. "FLUX_REP = _F{GROUP_MA = B", LOAD .. 'FLUX_REP = _F{GROUP_MA = "BODY"' },
     { LOAD .. "FLUX_REP = _F{GROUP_MA = {'XMIN', 'YMA", LOAD .. "FLUX_REP = _F{GROUP_MA = {'XMIN', 'YMAX'" },
     { LOAD .. "FLUX_REP = _F{FLUN = siz", LOAD .. "FLUX_REP = _F{FLUN = sizes" },
@@ -68,7 +68,7 @@ describe("Tab", function()
   end)
 
   it("explains a value that it cannot list", function()
-    support.contains(select(2, complete "DEFI_MATERIAU{THER = _F{LAMBDA = "), "a number above 0")
+    support.contains(select(2, complete "DEFI_MATERIAU{THER = _F{LAMBDA = "), "in W/(m K)")
     support.contains(select(2, complete "THER_LINEAIRE{CARA_ELEM = "), "Make one with AFFE_CARA_ELEM")
   end)
 end)
