@@ -63,7 +63,7 @@ local function assign(args, block, result)
   }
   for _, time in ipairs(instants(block)) do
     local state = state_at(result, time, block)
-    state.problem = problem or state.problem
+    state.problem, state.given = problem or state.problem, state.given or name == "TEMP"
     local values = field.functions
       and errors.within(block, "CHAM_GD", evaluation.apply, field, {}, { INST = time })
     result:put(state, name, values or field)
@@ -87,6 +87,7 @@ local function append(block, result)
     state.fields, state.problem = source.fields, source.problem
     -- The loads of a shifted step would be read at the wrong instants.
     state.step = block.TRANSLATION == 0 and source.step or nil
+    state.given = source.given or state.step ~= source.step
   end
 end
 

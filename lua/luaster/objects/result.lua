@@ -16,6 +16,7 @@ local object = require "luaster.object"
 ---@field fields table<string, StoredField>
 ---@field problem table? What the state solves.
 ---@field step {start_time: number, theta: number}? The time step that led to it.
+---@field given boolean? True if its temperature was assigned, and does not solve its problem.
 
 ---@class Result
 ---@field mesh table
