@@ -53,13 +53,13 @@ local function group_nodes_of(args, name, cells, role)
   local nodes = role and select.nodes_by_role(mesh, cells, role) or core.nodes_of(mesh, cells)
   local present = existing(mesh, "nodes", name)
   if not present then
-    store(args, "nodes", name, nodes)
+    store(args, "nodes", name, list.sorted(nodes))
   elseif #present ~= #nodes or #list.difference(nodes, present) > 0 then
     log.warning('node group "%s" exists already, with other nodes, and is kept as it is', name)
   end
 end
 
----One node group for each of some cell groups.
+---One node group for each of some cell groups, in ascending order as in Code_Aster.
 ---@param args table
 ---@param block table
 local function create_from_cells(args, block)

@@ -128,11 +128,11 @@ describe("DEFI_GROUP", function()
 
   it("makes node groups of cell groups", function()
     mesh = env.CREA_GRILLE { TYPE_MAILLE = "QUAD9", LONGUEUR = { 1, 1 }, NOMBRE = 1 }
-    assert.same({ 1, 3, 9, 7 }, nodes { GROUP_MA = "BODY", CRIT_NOEUD = "SOMMET" })
-    assert.same({ 2, 6, 8, 4 }, nodes { GROUP_MA = "BODY", CRIT_NOEUD = "MILIEU" })
+    assert.same({ 1, 3, 7, 9 }, nodes { GROUP_MA = "BODY", CRIT_NOEUD = "SOMMET" })
+    assert.same({ 2, 4, 6, 8 }, nodes { GROUP_MA = "BODY", CRIT_NOEUD = "MILIEU" })
     assert.same({ 5 }, nodes { GROUP_MA = "BODY", CRIT_NOEUD = "CENTRE" })
     env.DEFI_GROUP { MAILLAGE = mesh, DETR_GROUP_NO = { NOM = "YMAX" }, CREA_GROUP_NO = { TOUT_GROUP_MA = "OUI" } }
-    assert.same({ 9, 7, 8 }, mesh:group("nodes", "YMAX"))
+    assert.same({ 7, 8, 9 }, mesh:group("nodes", "YMAX"))
     assert.is_nil(support.output(env):find("warning"))
   end)
 
