@@ -1,6 +1,6 @@
 std = "lua54"
-max_line_length = 110
-exclude_files = { "build*/" }
+max_line_length = 120
+exclude_files = { "build*/", "editor/" }
 
 files["tests/spec"] = { std = "+busted" }
 

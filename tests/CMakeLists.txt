@@ -23,3 +23,5 @@ foreach(spec IN LISTS specs)
   add_test(NAME ${spec} COMMAND luaster tests/spec/run.lua tests/${spec}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
+
+add_test(NAME testcases COMMAND luaster --quiet test testcases WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
