@@ -19,11 +19,16 @@ function number.div(a, b)
   return as_number(a) / divisor(b)
 end
 
+--- Lua floors the rounded quotient, so that 1 // 0.1 is 10; Python floors the exact one, and gives 9.
 ---@param a number
 ---@param b number
 ---@return number
 function number.floor_div(a, b)
-  return as_number(a) // divisor(b)
+  a, b = as_number(a), divisor(b)
+  if math.type(a) == "integer" and math.type(b) == "integer" then
+    return a // b
+  end
+  return ((a - a % b) / b + 0.5) // 1
 end
 
 ---@param a number
