@@ -6,6 +6,7 @@ Status med_load(Context *context, Med *med)
     /* After a failed write, HDF5's clean-up at exit would crash on the file that it cannot close.
      */
     med->H5dont_atexit();
+    med->H5open(); /* once here, and not in the child of every sandbox */
     return STATUS_OK;
 }
 

@@ -9,7 +9,7 @@
 
 // clang-format off
 #define MED_FUNCTIONS(F) \
-    F(H5dont_atexit) \
+    F(H5dont_atexit) F(H5open) \
     F(MEDfileOpen) F(MEDfileVersionOpen) F(MEDfileClose) \
     F(MEDfileNumVersionRd) \
     F(MEDnMesh) F(MEDmeshnAxis) F(MEDmeshInfo) F(MEDmeshComputationStepInfo) F(MEDmeshnEntity) \

@@ -78,22 +78,23 @@ return function(args, study)
   if misplaced and format ~= "RESULTAT" then
     errors.at(misplaced, keyword, 'applies to FORMAT = "RESULTAT", and the format is %s', format)
   end
-  local job = { study = study, args = args, format = format, path = choose_file(args, study, format), requests = {} }
+  local path = choose_file(args, study, format)
+  local job = { study = study, args = args, format = format, path = path, requests = {} }
   for i, block in ipairs(args.RESU) do
     job.requests[i] = items.request(block)
   end
   local known = pending.of(study)
-  local document = known.documents[job.path]
+  local document = known.documents[path]
   job.document = document and document.format == format and document or nil
   if document and not job.document then
-    errors.at(args, "FORMAT", "%s already holds %s; write %s to another file", job.path, document.format, format)
+    errors.at(args, "FORMAT", "%s already holds %s; write %s to another file", path, document.format, format)
   end
   document = require("luaster.files." .. FORMATS[format].writer).write(job)
-  if job.path then
-    document.format, known.documents[job.path] = format, document
-    known.meshes[job.path] = known.meshes[job.path] or study.checking and job.requests[1].mesh or nil
+  if path then
+    document.format, known.documents[path] = format, document
+    known.meshes[path] = known.meshes[path] or study.checking and job.requests[1].mesh or nil
   end
-  if job.path and not study.checking then
-    log.info("wrote %s (%s)", job.shown or job.path, format)
+  if path and not study.checking then
+    log.info("wrote %s (%s)", job.shown or path, format)
   end
 end

@@ -9,11 +9,12 @@ local states = require "luaster.post.states"
 ---@return table step
 local function choose_step(stored, args)
   if args.INST then
-    return states.one({ states = stored.steps }, { INST = args.INST, CRITERE = args.CRITERE, PRECISION = args.PRECISION })
+    return states.one({ states = stored.steps }, args)
   end
   local matches = {}
   for _, step in ipairs(stored.steps) do
-    local agrees = (args.NUME_PT or step.order) == step.order and (args.NUME_ORDRE or step.iteration) == step.iteration
+    local agrees = (args.NUME_PT or step.order) == step.order
+      and (args.NUME_ORDRE or step.iteration) == step.iteration
     matches[#matches + 1] = agrees and step or nil
   end
   if #matches ~= 1 then

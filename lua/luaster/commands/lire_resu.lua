@@ -93,9 +93,10 @@ return function(args, study)
   for _, block in ipairs(args.FORMAT_MED) do
     local stored = find_field(input, block)
     for _, step in ipairs(states.many({ states = stored.steps }, args)) do
+      local field = input:read(stored, step, layout_of(block, result), block, args.PROL_ZERO)
       local state = state_for(result, step, block)
       state.problem = problem or state.problem
-      result:put(state, block.NOM_CHAM, input:read(stored, step, layout_of(block, result), block, args.PROL_ZERO))
+      result:put(state, block.NOM_CHAM, field)
     end
   end
   log.info("read %s: %d states of %s", input.path, #result.states, table.concat(result:field_names(), ", "))

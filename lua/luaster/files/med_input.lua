@@ -4,6 +4,7 @@ local compose = require "luaster.core.compose"
 local core = require "luaster.core.med_fields"
 local errors = require "luaster.errors"
 local field_core = require "luaster.core.field"
+local model_core = require "luaster.core.model"
 local pending = require "luaster.files.pending"
 local quantities = require "luaster.post.quantities"
 local text = require "luaster.text"
@@ -35,8 +36,8 @@ end
 ---@return MedField
 function MedInput:find(name, block, keyword)
   local names = text.sorted_keys(self.fields)
-  return self.fields[name] or errors.at(block, keyword, 'no field "%s" in %s, which holds %s', name, self.path,
-    #names > 0 and table.concat(names, ", ") or "none")
+  return self.fields[name] or errors.at(block, keyword, 'no field "%s" in %s, which holds %s', name,
+    self.path, #names > 0 and table.concat(names, ", ") or "none")
 end
 
 ---@param stored MedField
@@ -84,8 +85,11 @@ function MedInput:read(stored, step, layout, block, fill)
     errors.at(block, nil, "%s of %s has no %s value on this mesh; it is a field of another type", stored.name,
       self.path, layout.location)
   end
+  -- Zeros on the skin would enter the means and the extremes of a flux.
+  local body = layout.location ~= "NOEU" and layout.model
+    and model_core.select(layout.model, nil, "body") or nil
   for number = 1, fill and #columns or 0 do
-    compose.complete({ field, number }, nil, 0)
+    compose.complete({ field, number }, body, 0)
   end
   return field
 end

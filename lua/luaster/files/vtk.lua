@@ -39,13 +39,15 @@ end
 ---@return table<number, boolean> changed the instants whose files must be written
 local function continue(job)
   local document, changed = items.copy(job.document or { timeless = {}, count = 0 }), {}
-  document.mesh, document.instants = items.only_mesh(job.requests, document.mesh), items.copy(document.instants)
+  document.mesh = items.only_mesh(job.requests, document.mesh)
+  document.instants = items.copy(document.instants)
   for _, request in ipairs(job.requests) do
     for _, item in ipairs(request.items) do
       if item.time then
         local old = document.instants[item.time] or { number = document.count, items = {} }
         document.count = math.max(document.count, old.number + 1)
-        document.instants[item.time] = { time = item.time, number = old.number, items = with_item(old.items, item) }
+        document.instants[item.time] =
+          { time = item.time, number = old.number, items = with_item(old.items, item) }
         changed[item.time] = true
       else
         document.timeless = with_item(document.timeless, item)
@@ -74,7 +76,9 @@ local function cells_to_show(mesh, arrays)
     end
     local skin = model_core.select(field.model, nil, "skin")
     parts[#parts + 1] = model_core.select(field.model, nil, "body")
-    parts[#parts + 1] = field.location ~= "NOEU" and field_core.statistics(field.handle, 1, skin) and skin or nil
+    if field.location ~= "NOEU" and field_core.statistics(field.handle, 1, skin) then
+      parts[#parts + 1] = skin
+    end
   end
   return #parts > 0 and list.sorted(list.union(table.unpack(parts))) or selection.all(mesh, "cells")
 end
@@ -107,7 +111,11 @@ end
 ---@param instants Instant[]
 ---@return string
 local function collection(stem, instants)
-  local lines = { '<?xml version="1.0" encoding="UTF-8"?>', '<VTKFile type="Collection" version="1.0">', "<Collection>" }
+  local lines = {
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<VTKFile type="Collection" version="1.0">',
+    "<Collection>",
+  }
   for _, instant in ipairs(instants) do
     local name = piece_path(stem:match "[^/]*$", instant):gsub("[&<>\"'%c]", function(character)
       return ("&#%d;"):format(character:byte())
@@ -174,7 +182,8 @@ function vtk.write(job)
   end
   local groups = math.max(#document.mesh:group_names "cells", #document.mesh:group_names "nodes")
   if groups > writers.VTU_MAX_GROUPS and not job.document then
-    log.notice("a VTU file shows the first %d groups of each kind; MED keeps them all", writers.VTU_MAX_GROUPS)
+    log.notice("a VTU file shows the first %d groups of each kind; MED keeps them all",
+      writers.VTU_MAX_GROUPS)
   end
   return document
 end

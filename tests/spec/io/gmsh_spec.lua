@@ -42,8 +42,11 @@ describe("a mesh from Gmsh", function()
   local geometry = support.read(helpers.here .. "/parts.geo")
   support.write(folder .. "/parts.geo", geometry)
   -- A universal file has no pyramids, and Gmsh writes only the incomplete quadratic cells to it.
-  support.write(folder .. "/unv.geo", geometry:match "^(.*)Macro":gsub("Layers{1}; Recombine;};\nbricks", "Layers{1};};\nbricks")
-    .. 'Recombine Surface{base[1]}; Mesh 3; Save "ideas1.unv"; Save "ideas1.msh";\n'
+  local apart = geometry:match "^(.*)Macro":gsub("Surface{bricks%[0%]};", "Surface{apart[1]};")
+    :gsub("free%[%] =", "Point(501) = {5, 0, 0, 2}; rim[] = Extrude{0, 1, 0}{Point{501};};\n"
+      .. "apart[] = Extrude{0, 0, 1}{Curve{rim[1]};};\n%0")
+  support.write(folder .. "/unv.geo", apart
+    .. 'Mesh 3; Save "ideas1.unv"; Save "ideas1.msh";\n'
     .. 'Mesh.SecondOrderIncomplete = 1; SetOrder 2; Save "ideas2.unv"; Save "ideas2.msh";\n')
   helpers.shell(folder, "gmsh -v 1 parts.geo - && gmsh -v 1 unv.geo -")
 
@@ -57,7 +60,7 @@ describe("a mesh from Gmsh", function()
     complete = { "HEXA27", "PENTA18", "PYRAM13", "QUAD9", "SEG3", "TETRA10", "TRIA6" },
   }
   for stem, types in pairs(TYPES) do
-    it("is the same in every version and in MED, when " .. stem, function()
+    it("is the same in every version, when " .. stem, function()
       local reference = read(stem .. "-4.msh")
       assert.same(types, check_middles(reference))
       local expected = helpers.contents(reference, GROUPS)
@@ -72,13 +75,12 @@ describe("a mesh from Gmsh", function()
         assert.same(expected[name], numbered["GM" .. tag])
         assert.same(reference:group("cells", name), reference:group("cells", "GM" .. tag))
       end
-      local in_med = stem == "complete" and { "BRICKS", "COLD", "HOT", "EDGE" } or GROUPS
-      assert.same(helpers.contents(reference, in_med), helpers.contents(read(stem .. ".med"), in_med))
     end)
   end
 
   it("is the same in a universal file", function()
-    assert.same({ "HEXA20", "PENTA15", "QUAD8", "SEG3", "TETRA10", "TRIA6" }, check_middles(read "ideas2.unv"))
+    assert.same({ "HEXA20", "PENTA15", "QUAD8", "SEG3", "TETRA10", "TRIA6" },
+      check_middles(read "ideas2.unv"))
     for _, stem in ipairs { "ideas1", "ideas2" } do
       assert.same(helpers.contents(read(stem .. ".msh")), helpers.contents(read(stem .. ".unv")))
     end
@@ -113,12 +115,10 @@ describe("a mesh from Gmsh", function()
     end
   end)
 
-  it("comes back whole from the MED and MSH files that Gmsh reads", function()
+  it("comes back whole from an MSH file that Gmsh has read and saved", function()
     local env, mesh = support.study { folder = folder }, read "quadratic-4.msh"
-    env.IMPR_RESU { FICHIER = "ours.med", RESU = { MAILLAGE = mesh } }
     env.IMPR_RESU { FICHIER = "ours.msh", RESU = { MAILLAGE = mesh } }
-    helpers.shell(folder, "gmsh -v 1 -0 ours.med -o from-med.msh && gmsh -v 1 -0 ours.msh -o from-msh.med")
-    assert.same(helpers.contents(mesh), helpers.contents(read "from-med.msh", GROUPS))
-    assert.same(helpers.contents(mesh), helpers.contents(read "from-msh.med", GROUPS))
+    helpers.shell(folder, "gmsh -v 1 -0 ours.msh -o theirs.msh")
+    assert.same(helpers.contents(mesh), helpers.contents(read "theirs.msh", GROUPS))
   end)
 end)

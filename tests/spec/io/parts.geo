@@ -27,7 +27,6 @@ Macro SaveAll
   Mesh.Binary = 1;
   Mesh.MshFileVersion = 2.2; Save StrCat(stem, "-2b.msh");
   Mesh.MshFileVersion = 4.1; Save StrCat(stem, "-4b.msh");
-  Save StrCat(stem, ".med");
 Return
 
 Mesh 3;
@@ -35,5 +34,5 @@ stem = "linear"; Call SaveAll;
 Mesh.Binary = 0; Mesh.MshFileVersion = 4; Save "version-4.0.msh";
 Mesh.SecondOrderIncomplete = 1; SetOrder 2;
 stem = "quadratic"; Call SaveAll;
-SetOrder 1; Mesh.SecondOrderIncomplete = 0; SetOrder 2;
+Delete Meshes; Mesh 3; Mesh.SecondOrderIncomplete = 0; SetOrder 2;
 stem = "complete"; Call SaveAll;

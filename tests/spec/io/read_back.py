@@ -34,7 +34,7 @@ SIMPLICES = {
     "tetra": "1234",
     "pyramid": "1235 1345",
     "wedge": "1234 2345 3456",
-    "hexahedron": "1245 3427 6527 8457 2457",
+    "hexahedron": "1245 3427 6257 8547 2457",
 }
 MED_FAMILIES = {"SE": "line", "TR": "triangle", "QU": "quad", "TE": "tetra", "T1": "tetra",
                 "PY": "pyramid", "P13": "pyramid", "P": "wedge", "H": "hexahedron"}

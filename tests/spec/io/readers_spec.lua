@@ -29,7 +29,8 @@ describe("a .mail file", function()
 
   it("is refused, with the line, where it could be misread", function()
     for _, case in ipairs {
-      { "N4 0.0 1.5", "N4 0,0 1,5", ":10: expected a node's name, but found \"1\"; if the numbers have a decimal comma" },
+      { "N4 0.0 1.5", "N4 0,0 1,5",
+        ":10: expected a node's name, but found \"1\"; if the numbers have a decimal comma" },
       { "N4 0.0 1.5", "N4 0.0 1.5 2.0", ":10: expected a node's name" },
       { "N4 0.0 1.5", "N4 0.0", ":11: expected a coordinate, but found \"N5\"" },
       { "N4 0.0 1.5", "N4 0.0 1e999", ":10: expected a coordinate" },
@@ -122,7 +123,8 @@ $EndElements
 
   it("is refused, with the line, where it could be misread", function()
     for _, case in ipairs {
-      { "7 2 0 0", "7 2,5 0 0", ':15: expected a coordinate, but found "2,5"; if the numbers have a decimal comma' },
+      { "7 2 0 0", "7 2,5 0 0",
+        ':15: expected a coordinate, but found "2,5"; if the numbers have a decimal comma' },
       { "7 2 0 0", "7 2 0 0 0", ":15: expected the end of the line" },
       { "7 2 0 0", "7 nan 0 0", ":15: expected a coordinate" },
       { "7 2 0 0", "50 2 0 0", ":15: node 50 is defined twice" },
@@ -130,7 +132,8 @@ $EndElements
       { "12 2 2", "12 21 2", ":24: elements of Gmsh type 21 are not supported" },
       { "$Nodes\n5", "$Nodes\n4", ':18: expected $EndNodes, but found "8"' },
       { "$Nodes\n5", "$Nodes\n1000000000000", ":13: 1000000000000 nodes are announced, but the limit" },
-      { "$Nodes\n5", "$Nodes\n2000000000", ":13: 2000000000 nodes are announced, but the file ends at line 27" },
+      { "$Nodes\n5", "$Nodes\n2000000000",
+        ":13: 2000000000 nodes are announced, but the file ends at line 27" },
       { "2.2 0 8", "3.0 0 8", ":2: MSH 3.0 is not supported" },
     } do
       support.contains(refusal(edit(PLATE, case[1], case[2])), "the mesh" .. case[3])
@@ -140,7 +143,8 @@ $EndElements
   it("is refused in version 4.1 when its counts are false", function()
     local text = helpers.sample "msh/version4.msh"
     support.contains(refusal((text:gsub("(%$Nodes\n%d+) 8", "%1 1000000000000"))), "nodes are announced")
-    support.contains(refusal((text:gsub("(%$Nodes\n%d+) 8", "%1 9"))), "9 nodes are announced, but 8 are given")
+    support.contains(refusal((text:gsub("(%$Nodes\n%d+) 8", "%1 9"))),
+      "9 nodes are announced, but 8 are given")
   end)
 end)
 
@@ -166,7 +170,8 @@ describe("a universal file", function()
   end)
 
   it("tells of coordinate systems that are not the global one", function()
-    support.contains(refusal(edit(OLD, "1         0         8", "1         1         8")), "cylindrical or spherical")
+    support.contains(refusal(edit(OLD, "1         0         8", "1         1         8")),
+      "cylindrical or spherical")
     local _, log = parse(edit(OLD, "0.0D+00   0.0D+00   0.0D+00", "5.0D+00   0.0D+00   0.0D+00"))
     support.contains(log, "local coordinate system 1")
   end)
@@ -225,7 +230,8 @@ describe("a MED file", function()
     math.randomseed(1)
     for _ = 1, 30 do
       local at = math.random(9, #bytes - 16)
-      local ok, failure = require("luaster.errors").try(parse, bytes:sub(1, at) .. ("\xFF"):rep(16) .. bytes:sub(at + 17))
+      local damaged = bytes:sub(1, at) .. ("\xFF"):rep(16) .. bytes:sub(at + 17)
+      local ok, failure = require("luaster.errors").try(parse, damaged)
       if not ok then
         refused = refused + 1
         assert.equal(2, failure.status)

@@ -3,10 +3,12 @@ local support = require "support"
 
 local SLAB = [[
   MESH = CREA_GRILLE{TYPE_MAILLE = "TRIA6", LONGUEUR = {1, 0.2}, NOMBRE = {5, 1}}
-  MODEL = AFFE_MODELE{MAILLAGE = MESH, AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN"}}
+  MODEL = AFFE_MODELE{MAILLAGE = MESH,
+    AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN"}}
   FIELD = AFFE_MATERIAU{MAILLAGE = MESH,
     AFFE = _F{TOUT = "OUI", MATER = DEFI_MATERIAU{THER = _F{LAMBDA = 2, RHO_CP = 3}}}}
-  LOAD = AFFE_CHAR_THER_F{MODELE = MODEL, FLUX_REP = _F{GROUP_MA = "XMIN", FLUN = FORMULE{NOM_PARA = "INST", VALE = "50 * INST"}}}
+  LOAD = AFFE_CHAR_THER_F{MODELE = MODEL,
+    FLUX_REP = _F{GROUP_MA = "XMIN", FLUN = FORMULE{NOM_PARA = "INST", VALE = "50 * INST"}}}
   TIMES = DEFI_LIST_REEL{DEBUT = 0, INTERVALLE = _F{JUSQU_A = 0.6, NOMBRE = 6}}
   function solve(start, last)
     return THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD, EXCIT = _F{CHARGE = LOAD}, ETAT_INIT = start,
@@ -37,8 +39,9 @@ describe("LIRE_RESU", function()
 
   it("takes Code_Aster's keywords, and gives a result that fluxes can be derived from", function()
     support.run([[
-      SOME = LIRE_RESU{TYPE_RESU = "EVOL_THER", FORMAT = "MED", FICHIER = "saved.med", MODELE = MODEL, CHAM_MATER = FIELD,
-        INST = {0.3, 0.1}, FORMAT_MED = {_F{NOM_CHAM = "TEMP", NOM_CHAM_MED = "FIRST___TEMP"},
+      SOME = LIRE_RESU{TYPE_RESU = "EVOL_THER", FORMAT = "MED", FICHIER = "saved.med", MODELE = MODEL,
+        CHAM_MATER = FIELD, INST = {0.3, 0.1}, FORMAT_MED = {
+          _F{NOM_CHAM = "TEMP", NOM_CHAM_MED = "FIRST___TEMP"},
           _F{NOM_CHAM = "FLUX_ELGA", NOM_RESU = "FIRST", NOM_CMP = "FLUY", NOM_CMP_MED = "FLUX"}}}
       DERIVED = CALC_CHAMP{RESULTAT = SOME, THERMIQUE = "FLUX_ELGA"}]], { env = env })
     assert.same({ 1, 3 }, { env.SOME.states[1].order, env.SOME.states[2].order })
@@ -52,10 +55,13 @@ describe("LIRE_RESU", function()
       ['MODELE = MODEL, FORMAT_MED = _F{NOM_CHAM_MED = "T"}'] = "which holds FIRST___FLUX_ELGA, FIRST___TEMP",
       ["MODELE = MODEL, INST = 0.25"] = "no state is stored at instant 0.25",
       ["MAILLAGE = CREA_GRILLE{LONGUEUR = {1, 1}, NOMBRE = 9}"] = "it has 33 nodes where 100 are needed",
-      ['MAILLAGE = CREA_GRILLE{TYPE_MAILLE = "TRIA6", LONGUEUR = {1, 1}, NOMBRE = {1, 5}}'] = "has other nodes",
-      ['MODELE = MODEL, FORMAT_MED = _F{NOM_CHAM = "FLUX_NOEU", NOM_CHAM_MED = "FIRST___FLUX_ELGA"}'] = "no NOEU value",
+      ['MAILLAGE = CREA_GRILLE{TYPE_MAILLE = "TRIA6", LONGUEUR = {1, 1}, NOMBRE = {1, 5}}'] =
+        "has other nodes",
+      ['MODELE = MODEL, FORMAT_MED = _F{NOM_CHAM = "FLUX_NOEU", NOM_CHAM_MED = "FIRST___FLUX_ELGA"}'] =
+        "no NOEU value",
     } do
-      local message, status = support.fails('LIRE_RESU{FICHIER = "saved.med", ' .. source .. "}", { env = env })
+      local call = 'LIRE_RESU{FICHIER = "saved.med", ' .. source .. "}"
+      local message, status = support.fails(call, { env = env })
       support.contains(message, cause)
       assert.equal(2, status)
     end
@@ -64,14 +70,16 @@ describe("LIRE_RESU", function()
   it("is checked against a file that the study would have written", function()
     local checked = support.run(SLAB .. SAVE .. [[
       LIRE_MAILLAGE{FICHIER = "saved.med"}
-      solve(_F{EVOL_THER = LIRE_RESU{FICHIER = "saved.med", MODELE = MODEL, INST = 0.3}})]], { checking = true })
+      solve(_F{EVOL_THER = LIRE_RESU{FICHIER = "saved.med", MODELE = MODEL, INST = 0.3}})
+    ]], { checking = true })
     assert.same({}, files.list(support.state(checked).folder))
   end)
 end)
 
 describe("LIRE_CHAMP", function()
   local env = support.run(SLAB .. SAVE .. [[
-    IMPR_RESU{FICHIER = "saved.med", RESU = _F{RESULTAT = FIRST, NOM_CHAM = "TEMP", NOM_CHAM_MED = "END", GROUP_NO = "XMIN"}}]])
+    IMPR_RESU{FICHIER = "saved.med",
+      RESU = _F{RESULTAT = FIRST, NOM_CHAM = "TEMP", NOM_CHAM_MED = "END", GROUP_NO = "XMIN"}}]])
 
   local function read(keywords)
     keywords.FICHIER, keywords.MAILLAGE, keywords.TYPE_CHAM = "saved.med", env.MESH, "NOEU_TEMP_R"

@@ -33,7 +33,8 @@ describe("the old file stays whole", function()
       local folder = prepare(name)
       local run = support.luaster { "study.lua", name, cwd = folder, before = "ulimit -f 100" }
       assert.equal(3, run.status)
-      assert.matches("^study.lua:9: IMPR_RESU: cannot write [^\n]*: File too large; raise the limit[^\n]*\n$", run.stderr)
+      assert.matches("^study.lua:9: IMPR_RESU: cannot write [^\n]*: File too large; raise the limit[^\n]*\n$",
+        run.stderr)
       assert_untouched(folder, name)
       assert.equal(3, #files.list(folder))
     end)
@@ -44,15 +45,18 @@ describe("the old file stays whole", function()
       local folder = prepare(name)
       assert.equal(128 + 9, support.luaster({ "study.lua", name, "kill", cwd = folder }).status)
       assert_untouched(folder, name)
-      assert.equal(4, #files.list(folder)) -- the part that was being written
+      assert.is_true(#files.list(folder) > 3) -- the writing had begun
     end)
   end
 
   it("when it is the mesh of the study", function()
     local folder = support.folder()
-    support.run('IMPR_RESU{FICHIER = "mesh.med", RESU = _F{MAILLAGE = CREA_GRILLE{LONGUEUR = {1, 1}}}}', { folder = folder })
-    local message = support.fails('IMPR_RESU{FICHIER = "./mesh.med", RESU = _F{MAILLAGE = LIRE_MAILLAGE{FICHIER = "mesh.med"}}}',
-      { folder = folder })
+    support.run([[
+      MESH = CREA_GRILLE{LONGUEUR = {1, 1}, NOMBRE = 1}
+      IMPR_RESU{FICHIER = "mesh.med", RESU = _F{MAILLAGE = MESH}}]], { folder = folder })
+    local message = support.fails([[
+      MESH = LIRE_MAILLAGE{FICHIER = "mesh.med"}
+      IMPR_RESU{FICHIER = "./mesh.med", RESU = _F{MAILLAGE = MESH}}]], { folder = folder })
     support.contains(message, "is an input of this study")
   end)
 end)

@@ -24,7 +24,8 @@ describe("every type of cell", function()
 
   -- A sheared box of measure 2 x 3 (x 4), with fields whose values are the positions of their sites.
   for kind, dimension in pairs(DIMENSIONS) do
-    local mesh = env.CREA_GRILLE { TYPE_MAILLE = kind, LONGUEUR = { table.unpack({ 2, 3, 4 }, 1, dimension) },
+    local mesh = env.CREA_GRILLE { TYPE_MAILLE = kind,
+      LONGUEUR = { table.unpack({ 2, 3, 4 }, 1, dimension) },
       NOMBRE = { table.unpack({ 2, 1, 1 }, 1, dimension) } }
     mesh:move(function(x, y, z) return x + 0.25 * y + 0.5 * z, y + 0.125 * z, z end)
     local model = env.AFFE_MODELE { MAILLAGE = mesh,
@@ -68,8 +69,8 @@ describe("every type of cell", function()
     it("is read back from MED with every field: " .. kind, function()
       for _, location in ipairs { "NOEU", "ELNO", "ELGA", "ELEM" } do
         local field = env[location .. "_" .. kind]
-        local read = env.LIRE_CHAMP { FICHIER = kind .. ".med", MODELE = field.model, NOM_MED = location .. "_" .. kind,
-          TYPE_CHAM = location .. "_GEOM_R" }
+        local read = env.LIRE_CHAMP { FICHIER = kind .. ".med", MODELE = field.model,
+          NOM_MED = location .. "_" .. kind, TYPE_CHAM = location .. "_GEOM_R" }
         assert.same({ field:values "Y" }, { read:values "Y" })
       end
     end)
@@ -80,14 +81,16 @@ end)
 local BAR = [[
   MESH = CREA_GRILLE{LONGUEUR = {2, 1}, NOMBRE = {2, 1}}
   DEFI_GROUP{MAILLAGE = MESH, CREA_GROUP_MA = _F{NOM = '<a href="x">&é', GROUP_MA = "BODY"}}
-  MODEL = AFFE_MODELE{MAILLAGE = MESH, AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN"}}
+  MODEL = AFFE_MODELE{MAILLAGE = MESH,
+    AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN"}}
   FIELD = AFFE_MATERIAU{MAILLAGE = MESH,
     AFFE = _F{TOUT = "OUI", MATER = DEFI_MATERIAU{THER = _F{LAMBDA = 3, RHO_CP = 5}}}}
   HEAT = AFFE_CHAR_THER{MODELE = MODEL, SOURCE = _F{GROUP_MA = "BODY", SOUR = 10}}
-  RESU = THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD, EXCIT = _F{CHARGE = HEAT}, ETAT_INIT = _F{VALE = 20},
-    INCREMENT = _F{LIST_INST = DEFI_LIST_REEL{VALE = {0, 0.5, 1.5, 4}}}}
+  RESU = THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD, EXCIT = _F{CHARGE = HEAT},
+    ETAT_INIT = _F{VALE = 20}, INCREMENT = _F{LIST_INST = DEFI_LIST_REEL{VALE = {0, 0.5, 1.5, 4}}}}
   -- T = 7 - 4 x, so the flux is (12, 0).
-  ENDS = AFFE_CHAR_THER{MODELE = MODEL, TEMP_IMPO = {_F{GROUP_MA = "XMIN", TEMP = 7}, _F{GROUP_MA = "XMAX", TEMP = -1}}}
+  ENDS = AFFE_CHAR_THER{MODELE = MODEL,
+    TEMP_IMPO = {_F{GROUP_MA = "XMIN", TEMP = 7}, _F{GROUP_MA = "XMAX", TEMP = -1}}}
   STEADY = THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD, EXCIT = _F{CHARGE = ENDS}}
   CALC_CHAMP{reuse = STEADY, RESULTAT = STEADY, THERMIQUE = {"FLUX_ELGA", "FLUX_NOEU"}}
 ]]
@@ -97,8 +100,10 @@ describe("IMPR_RESU", function()
   local env = support.run(BAR .. [[
     IMPR_RESU{FICHIER = "all.med", RESU = _F{RESULTAT = RESU, INST = {0, 0.5}}}
     IMPR_RESU{FICHIER = "all.med", RESU = _F{RESULTAT = RESU}}
-    IMPR_RESU{FICHIER = "all.med", RESU = _F{RESULTAT = STEADY, NOM_CHAM = "FLUX_ELGA", NOM_CHAM_MED = "flux"}}
-    IMPR_RESU{FICHIER = "all.med", RESU = _F{RESULTAT = STEADY, NOM_CHAM = "TEMP", NOM_RESU_MED = "RESU", GROUP_NO = "XMAX"}}
+    IMPR_RESU{FICHIER = "all.med",
+      RESU = _F{RESULTAT = STEADY, NOM_CHAM = "FLUX_ELGA", NOM_CHAM_MED = "flux"}}
+    IMPR_RESU{FICHIER = "all.med",
+      RESU = _F{RESULTAT = STEADY, NOM_CHAM = "TEMP", NOM_RESU_MED = "RESU", GROUP_NO = "XMAX"}}
     IMPR_RESU{FICHIER = "new.med", VERSION_MED = "4.0.0", RESU = _F{MAILLAGE = MESH}}
     IMPR_RESU{FICHIER = "a&b.pvd", RESU = _F{RESULTAT = RESU, INST = {1.5, 4}}}
     IMPR_RESU{FICHIER = "a&b.pvd", RESU = {_F{RESULTAT = RESU, INST = {0, 0.5}}, _F{RESULTAT = STEADY}}}
@@ -106,7 +111,8 @@ describe("IMPR_RESU", function()
     IMPR_RESU{FICHIER = "mesh.vtu", RESU = _F{MAILLAGE = MESH}}
   ]])
   local folder = support.state(env).folder
-  local found = helpers.read_back(folder, { "all.med", "new.med", "'a&b.pvd'", "bar.vtu", "bar.pvd", "mesh.vtu" })
+  local found =
+    helpers.read_back(folder, { "all.med", "new.med", "'a&b.pvd'", "bar.vtu", "bar.pvd", "mesh.vtu" })
 
   it("adds to a MED file, with each step once", function()
     local med = found["all.med"]
@@ -160,8 +166,8 @@ describe("IMPR_RESU", function()
     support.run([[
       IMPR_RESU{FICHIER = "out.resu", RESU = _F{RESULTAT = STEADY, NOM_CHAM = "TEMP", GROUP_NO = "XMAX",
         IMPR_COOR = "OUI", FORMAT_R = "F6.2", SOUS_TITRE = "The cold end"}}
-      IMPR_RESU{FICHIER = "out.resu", RESU = _F{RESULTAT = STEADY, NOM_CHAM = "TEMP", BORNE_INF = 0, BORNE_SUP = 5,
-        FORMAT_R = "1PE10.3"}}]], { env = env })
+      IMPR_RESU{FICHIER = "out.resu", RESU = _F{RESULTAT = STEADY, NOM_CHAM = "TEMP",
+        BORNE_INF = 0, BORNE_SUP = 5, FORMAT_R = "1PE10.3"}}]], { env = env })
     assert.equal([[
 The cold end
 field TEMP of STEADY, order 0, instant 0
@@ -178,7 +184,8 @@ N5         3.000E+00
   end)
 
   it("lists to the log when unit 8 is not bound", function()
-    env.IMPR_RESU { FORMAT = "RESULTAT", RESU = { RESULTAT = env.STEADY, NOM_CHAM = "TEMP", VALE_MAX = "OUI" } }
+    env.IMPR_RESU { FORMAT = "RESULTAT",
+      RESU = { RESULTAT = env.STEADY, NOM_CHAM = "TEMP", VALE_MAX = "OUI" } }
     support.contains(support.output(env), "greatest TEMP: 7.00000000000000E+00 at N")
   end)
 
