@@ -58,7 +58,7 @@ return function(args, study)
         state.time, old.state.time)
     end
     -- A state that a steady solve gave stores no heat, whatever came before it.
-    old = (state.step or state.given or not state.problem) and old or nil
+    old = (state.step or not state.solved) and old or nil
     for _, name in ipairs(args.OPTION) do
       result:derive(state, name, function()
         return study.checking and derived.zeros(name, new.problem.model, "ERRE_R")

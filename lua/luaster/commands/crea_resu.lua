@@ -63,7 +63,10 @@ local function assign(args, block, result)
   }
   for _, time in ipairs(instants(block)) do
     local state = state_at(result, time, block)
-    state.problem, state.given = problem or state.problem, state.given or name == "TEMP"
+    state.problem = problem or state.problem
+    if name == "TEMP" then
+      state.solved, state.step = nil, nil
+    end
     local values = field.functions
       and errors.within(block, "CHAM_GD", evaluation.apply, field, {}, { INST = time })
     result:put(state, name, values or field)
@@ -87,7 +90,7 @@ local function append(block, result)
     state.fields, state.problem = source.fields, source.problem
     -- The loads of a shifted step would be read at the wrong instants.
     state.step = block.TRANSLATION == 0 and source.step or nil
-    state.given = source.given or state.step ~= source.step
+    state.solved = block.TRANSLATION == 0 and source.solved or nil
   end
 end
 

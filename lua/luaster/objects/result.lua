@@ -15,13 +15,14 @@ local object = require "luaster.object"
 ---@field time number
 ---@field fields table<string, StoredField>
 ---@field problem table? What the state solves.
----@field step {start_time: number, theta: number}? The time step that led to it.
----@field given boolean? True if its temperature was assigned, and does not solve its problem.
+---@field step {start_time: number, theta: number, previous: State?}? The time step that led to it.
+---@field solved boolean? False or nil if its temperature was given.
 
 ---@class Result
 ---@field mesh table
 ---@field model table?
 ---@field states State[] By ascending order number.
+---@field tables table<string, Table> Such as OBSERVATION.
 ---@field latest table<string, {source: function, field: Field}> The last computed field of each name.
 local Result = object.class("result")
 
@@ -33,7 +34,13 @@ local store = history.create(MEMORY_BUDGET)
 ---@return Result
 function Result.create(support)
   local model = support.mesh and support or nil
-  return Result:new { mesh = model and model.mesh or support, model = model, states = {}, latest = {} }
+  return Result:new {
+    mesh = model and model.mesh or support,
+    model = model,
+    states = {},
+    tables = {},
+    latest = {},
+  }
 end
 
 ---@param source table
@@ -93,6 +100,9 @@ function Result:copy(states)
   for i, state in ipairs(states or self.states) do
     copy.states[i] = shallow_copy(state)
     copy.states[i].fields = shallow_copy(state.fields)
+  end
+  for name, rows in pairs(self.tables) do
+    copy.tables[name] = rows:copy()
   end
   return copy
 end
