@@ -40,16 +40,23 @@ ALWAYS_INLINE double exp_flushed(double a)
     return value.real;
 }
 
-#define X(name, value)                                                                   \
-    VECTORISED static void vector_##name(int groups, const double *as, const double *bs, \
-                                         const double *cs, double *restrict result)      \
-    {                                                                                    \
-        _Pragma("omp simd") for (int i = 0; i < groups * LANES; i++)                     \
-        {                                                                                \
-            __attribute__((unused)) const double a = as[i], b = bs[i], c = cs[i];        \
-            result[i] = value;                                                           \
-        }                                                                                \
+/* clang-format off */
+#define X(name, value)                                                                        \
+    VECTORISED static void vector_##name(int groups, const Operand *const operands[],         \
+                                         double *restrict result)                             \
+    {                                                                                         \
+        Operand as = *operands[0], bs = *operands[1], cs = *operands[2];                      \
+        for (int group = 0; group < groups; group++, result += LANES) {                       \
+            _Pragma("omp simd")                                                    \
+            for (int i = 0; i < LANES; i++) {                                                 \
+                __attribute__((unused)) double a = as.values[i], b = bs.values[i],            \
+                                               c = cs.values[i];                              \
+                result[i] = value;                                                            \
+            }                                                                                 \
+            as.values += as.stride, bs.values += bs.stride, cs.values += cs.stride;           \
+        }                                                                                     \
     }
+/* clang-format on */
 OPERATIONS(X)
 #undef X
 
@@ -59,13 +66,6 @@ VectorOperation *operation_on_vectors(Operation operation)
     static VectorOperation *const TABLE[OP_COUNT] = {OPERATIONS(X)};
 #undef X
     return TABLE[operation];
-}
-
-VECTORISED void vector_fill(int groups, double value, double *result)
-{
-#pragma omp simd
-    for (int i = 0; i < groups * LANES; i++)
-        result[i] = value;
 }
 
 double operation_apply(Operation operation, double a, double b, double c)

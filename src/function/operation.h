@@ -7,11 +7,14 @@
  * depend on its place in a block. */
 enum { LANES = 8 };
 
+/* The stride from group to group is LANES, or 0 for one group that serves for all. */
+typedef struct {
+    const double *values;
+    size_t stride;
+} Operand;
+
 /* Works on groups * LANES points. The result does not overlap an operand. */
-typedef void VectorOperation(int groups, const double *a, const double *b, const double *c,
+typedef void VectorOperation(int groups, const Operand *const operands[MAX_OPERANDS],
                              double *restrict result);
 
 VectorOperation *operation_on_vectors(Operation operation);
-
-/* Gives groups * LANES points one value. */
-void vector_fill(int groups, double value, double *result);

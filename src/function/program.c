@@ -80,67 +80,56 @@ Status program_create(Context *context, const Instruction *instructions, int cou
     return STATUS_OK;
 }
 
-/* One call of program_run. */
+/* One call of program_run. Each array has an entry for each step. */
 typedef struct {
     const Program *program;
     const Argument *arguments;
-    uint32_t varying; /* a bit for each parameter that is not uniform */
     int first, count; /* the current block */
     int groups;
-    union {
-        double number;        /* of a step that is uniform */
-        const double *vector; /* of one that varies */
-    } value[MAX_INSTRUCTIONS];
-    _Alignas(64) double store[STORE_SIZE];
-    _Alignas(64) double spread[MAX_OPERANDS][LONGEST_BLOCK]; /* uniform operands, as vectors */
+    Operand *operand;
+    double (*lanes)[LANES]; /* a uniform value, repeated */
+    double *store;          /* [STORE_SIZE] */
 } Run;
 
-static inline bool varies(const Run *run, int position)
-{
-    return (run->program->steps[position].parameters & run->varying) != 0;
-}
-
-static Status run_uniform(Context *context, Run *run, int position)
+static Status run_uniform(Context *context, const Run *run, int position)
 {
     const Instruction *code = &run->program->steps[position].code;
-    double *result = &run->value[position].number;
-    if (code->operation == OP_constant) {
-        *result = code->constant;
-        return STATUS_OK;
-    }
+    double value = code->constant;
     if (code->operation == OP_parameter) {
-        *result = run->arguments[(int)code->constant].values[0];
-        return STATUS_OK;
+        value = run->arguments[(int)code->constant].values[0];
+    } else if (code->operation != OP_constant) {
+        double a = *run->lanes[code->operands[0]], b = *run->lanes[code->operands[1]],
+               c = *run->lanes[code->operands[2]];
+        if (code->operation != OP_call)
+            value = operation_apply(code->operation, a, b, c);
+        else if (a != 0)
+            TRY(function_evaluate(context, code->function, 1, (Argument[]){{&b, true}, {&c, true}},
+                                  &value));
     }
-    double a = run->value[code->operands[0]].number, b = run->value[code->operands[1]].number,
-           c = run->value[code->operands[2]].number;
-    *result = operation_apply(code->operation, a, b, c);
-    if (code->operation != OP_call || a == 0)
-        return STATUS_OK;
-    return function_evaluate(context, code->function, 1, (Argument[]){{&b, true}, {&c, true}},
-                             result);
+    for (int i = 0; i < LANES; i++)
+        run->lanes[position][i] = value;
+    run->operand[position] = (Operand){run->lanes[position], 0};
+    return STATUS_OK;
 }
 
-static inline Argument operand_argument(const Run *run, int position)
+static inline Argument as_argument(const Run *run, int position, int first)
 {
-    return varies(run, position) ? (Argument){run->value[position].vector, false}
-                                 : (Argument){&run->value[position].number, true};
+    Operand operand = run->operand[position];
+    return (Argument){operand.values + (operand.stride ? first : 0), !operand.stride};
 }
 
 /* A table in a branch that a point does not take must not see that point: it may be out of range.
  * So the function is called on each stretch of points where the guard holds. */
 static Status run_call(Context *context, const Run *run, const Instruction *code, double *result)
 {
-    Argument guard = operand_argument(run, code->operands[0]);
-    vector_fill(run->groups, 1, result);
+    Argument guard = as_argument(run, code->operands[0], 0);
+    for (int i = 0; i < run->groups * LANES; i++)
+        result[i] = 1;
     for (int start = 0, end; start < run->count; start = end + 1) {
         for (end = start; end < run->count && argument_at(guard, end) != 0;)
             end++;
-        Argument arguments[2];
-        for (int p = 0; p < 2; p++) {
-            arguments[p] = operand_argument(run, code->operands[p + 1]);
-            arguments[p].values += arguments[p].uniform ? 0 : start;
-        }
+        const Argument arguments[] = {as_argument(run, code->operands[1], start),
+                                      as_argument(run, code->operands[2], start)};
         TRY(function_evaluate(context, code->function, end - start, arguments, result + start));
     }
     return STATUS_OK;
@@ -158,61 +147,49 @@ static const double *load_parameter(const Run *run, int parameter, double *copy)
     return copy;
 }
 
-static inline const double *operand_vector(Run *run, const Instruction *code, int o)
+static Status run_varying(Context *context, const Run *run, int position)
 {
-    int position = code->operands[o];
-    if (varies(run, position))
-        return run->value[position].vector;
-    if (o > 0 && position == code->operands[0])
-        return run->spread[0];
-    vector_fill(run->groups, run->value[position].number, run->spread[o]);
-    return run->spread[o];
-}
-
-static Status run_block(Context *context, Run *run)
-{
-    const Program *program = run->program;
-    for (int s = 0; s < program->count; s++) {
-        if (!varies(run, s))
-            continue;
-        const Step *step = &program->steps[s];
-        const Instruction *code = &step->code;
-        double *result = run->store + (size_t)step->slot * program->block;
-        run->value[s].vector = result;
-        if (code->operation == OP_parameter)
-            run->value[s].vector = load_parameter(run, (int)code->constant, result);
-        else if (code->operation == OP_call)
-            TRY(run_call(context, run, code, result));
-        else
-            step->on_vectors(run->groups, operand_vector(run, code, 0),
-                             operand_vector(run, code, 1), operand_vector(run, code, 2), result);
-    }
+    const Step *step = &run->program->steps[position];
+    const int *operands = step->code.operands;
+    double *result = run->store + (size_t)step->slot * run->program->block;
+    run->operand[position] = (Operand){result, LANES};
+    if (step->on_vectors)
+        step->on_vectors(run->groups,
+                         (const Operand *[]){&run->operand[operands[0]], &run->operand[operands[1]],
+                                             &run->operand[operands[2]]},
+                         result);
+    else if (step->code.operation == OP_parameter)
+        run->operand[position].values = load_parameter(run, (int)step->code.constant, result);
+    else
+        return run_call(context, run, &step->code, result);
     return STATUS_OK;
 }
 
 Status program_run(Context *context, const Program *program, int count, const Argument *arguments,
                    double *values)
 {
-    Run run; /* not zeroed: it is large, and every value is written before it is read */
-    run.program = program;
-    run.arguments = arguments;
-    run.varying = 0;
-    for (int s = 0; s < program->count; s++) {
-        const Step *step = &program->steps[s];
-        if (step->code.operation == OP_parameter && !arguments[(int)step->code.constant].uniform)
-            run.varying |= step->parameters;
-        if (!varies(&run, s))
-            TRY(run_uniform(context, &run, s));
-    }
-    int last = program->count - 1;
-    for (run.first = 0; run.first < count && run.varying; run.first += program->block) {
+    Operand operand[program->count];
+    _Alignas(64) double lanes[program->count][LANES], store[STORE_SIZE];
+    Run run = {program, arguments, .operand = operand, .lanes = lanes, .store = store};
+    uint32_t varying = 0; /* a bit for each parameter that is not uniform */
+    for (; run.first < count; run.first += program->block) {
         run.count = LESSER(count - run.first, program->block);
         run.groups = (run.count + LANES - 1) / LANES;
-        TRY(run_block(context, &run));
-        if (varies(&run, last))
-            memcpy(values + run.first, run.value[last].vector, run.count * sizeof *values);
+        for (int s = 0; s < program->count; s++) {
+            const Step *step = &program->steps[s];
+            if (step->code.operation == OP_parameter &&
+                !arguments[(int)step->code.constant].uniform)
+                varying |= step->parameters;
+            if (step->parameters & varying)
+                TRY(run_varying(context, &run, s));
+            else if (run.first == 0)
+                TRY(run_uniform(context, &run, s));
+        }
+        Argument result = as_argument(&run, program->count - 1, 0);
+        if (!result.uniform)
+            memcpy(values + run.first, result.values, run.count * sizeof *values);
+        for (int i = 0; i < run.count && result.uniform; i++)
+            values[run.first + i] = *result.values;
     }
-    for (int i = 0; i < count && !varies(&run, last); i++)
-        values[i] = run.value[last].number;
     return STATUS_OK;
 }

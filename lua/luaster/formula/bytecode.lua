@@ -28,6 +28,7 @@ local HEADER = "\27Lua\x54\0\x19\x93\r\n\x1a\n\4\8\8" .. string.pack("jn", 0x567
 
 ---@class Prototype
 ---@field parameter_count integer
+---@field register_count integer
 ---@field code Instruction[]
 ---@field constants table<integer, any> from 0
 
@@ -96,7 +97,7 @@ function bytecode.read(definition)
   reader:text() -- the source, then its first and last lines
   reader:size()
   reader:size()
-  local prototype = { parameter_count = reader:take("Bxx"), code = {}, constants = {} }
+  local prototype = { parameter_count = reader:take("Bx"), register_count = reader:take("B"), code = {}, constants = {} }
   for pc = 1, reader:size() do
     prototype.code[pc] = decode(reader:take("I4"))
   end

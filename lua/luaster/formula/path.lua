@@ -107,7 +107,7 @@ function Path:branch(condition, expected)
   for key, value in pairs(self) do
     other[key] = value
   end
-  other.registers = table.move(self.registers, 0, 255, 0, {})
+  other.registers = table.move(self.registers, 0, self.frame.prototype.register_count, 0, {})
   other.pc = self.pc + 1
   table.insert(self.frame.paths, setmetatable(other, Path))
   local holds = self.guard == 1 and condition or graph:apply("mul", self.guard, condition)
@@ -150,7 +150,7 @@ function Path:merge(other)
     self.registers, other.registers = other.registers, self.registers
   end
   assert(self.registers.n == other.registers.n, "its branches return different numbers of values")
-  for register = 0, math.max(255, self.registers.n or 0) do
+  for register = 0, self.registers.n or self.frame.prototype.register_count do
     self.registers[register] = choose(graph, self.guard, self.registers[register], other.registers[register])
   end
   if other.guard.operation == "sub" and other.guard[2] == self.guard then -- the two halves of one fork

@@ -12,7 +12,7 @@ local builtins = require "luaster.formula.builtins"
 local Trace = {}
 Trace.__index = Trace
 
-local MAX_STEPS, MAX_DEPTH = 50000, 40
+local MAX_STEPS, MAX_NODES, MAX_DEPTH = 50000, 6000, 40
 
 ---@return Trace
 function Trace.create()
@@ -21,7 +21,8 @@ end
 
 function Trace:spend()
   self.steps = self.steps + 1
-  assert(self.steps <= MAX_STEPS, "it is too long, or a loop depends on the parameters")
+  assert(self.steps <= MAX_STEPS and self.graph.count <= MAX_NODES,
+    "it is too long, or a loop depends on the parameters")
 end
 
 ---@param value any
