@@ -185,7 +185,7 @@ describe("curves", function()
 
   it("are drawn in the terminal", function()
     env.plot(env.FORMULE { NOM_PARA = "X", VALE = "X" }, { BORNE_X = { 0, 4 } })
-    assert.matches("4 ┤ +\226[\160-\163].-\n0 ┤\226[\160-\163].-└┬.- X\n$", support.output(env))
+    assert.matches("4 ┤ +\226[\160-\163].-\n  0 ┤\226[\160-\163].-└┬.- X\n$", support.output(env))
     contains(fails(function() env.plot(env.FORMULE { NOM_PARA = "X", VALE = "X" }) end), "BORNE_X")
     contains(fails(function() env.plot "text" end), "not this string")
   end)
