@@ -17,18 +17,14 @@
   commands: [EXEC_LOGICIEL]
 - reason: there is no library of materials; give the properties to DEFI_MATERIAU
   commands: [INCLUDE_MATERIAU]
-- reason: read or compute the values in Lua, and give them to DEFI_FONCTION
-  commands: [LIRE_FONCTION, CALC_FONCTION, RECU_FONCTION, INFO_FONCTION]
-- reason: call the function in Lua and compare its value
-  commands: [TEST_FONCTION]
+- reason: call the function in Lua, or use its method `sample`
+  commands: [INFO_FONCTION]
 - reason: the rows of a table are plain Lua values
-  commands: [CREA_TABLE, LIRE_TABLE, RECU_TABLE, EXTR_TABLE]
-- reason: use LIRE_RESU, then CREA_CHAMP with OPERATION = "EXTR"
-  commands: [LIRE_CHAMP]
+  commands: [LIRE_TABLE, EXTR_TABLE]
 - reason: choose the instants with ARCHIVAGE, or build a result with CREA_RESU
   commands: [EXTR_RESU]
 - reason: use CALC_CHAMP
   commands: [CALC_ELEM, CALC_NO, CALC_CHAM_ELEM]
 - reason: it is not implemented
-  commands: [MODI_REPERE, POST_CHAMP, MACR_RECAL, MACRO_MATR_ASSE, ASSEMBLAGE, COMB_MATR_ASSE, PROD_MATR_CHAM,
-             CALC_CHAR_CINE, MODI_MODELE, DEFI_PARTITION, MACR_ECLA_PG, TEST_FICHIER]
+  commands: [MODI_REPERE, POST_CHAMP, MACR_RECAL, MACRO_MATR_ASSE, ASSEMBLAGE, PROD_MATR_CHAM,
+             MODI_MODELE, DEFI_PARTITION, MACR_ECLA_PG, TEST_FICHIER]

@@ -2,7 +2,7 @@
 local support = require "support"
 local system = require "system"
 
-local PATIENCE = 60 -- seconds
+local PATIENCE = 8 -- seconds
 
 local Terminal = {}
 Terminal.__index = Terminal
@@ -11,7 +11,7 @@ function Terminal.open(folder, variables)
   local self = setmetatable({ screen = support.write(support.folder() .. "/screen", ""), seen = 0 }, Terminal)
   local program = ("stty cols 100 rows 40; exec env -u NO_COLOR TERM=xterm LC_ALL=C.UTF-8 INPUTRC=/dev/null "
     .. "LUASTER_HISTORY=history %s %s"):format(variables or "", support.quote(support.program))
-  self.keyboard = io.popen(("cd %s && SHELL=/bin/sh timeout 120 script -qfec %s /dev/null >%s"):format(
+  self.keyboard = io.popen(("cd %s && SHELL=/bin/sh timeout 20 script -qfec %s /dev/null >%s"):format(
     support.quote(folder), support.quote(program), self.screen), "w")
   self:expect("luaster> ")
   return self
