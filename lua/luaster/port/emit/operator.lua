@@ -93,6 +93,8 @@ local function helper_for(self, symbol, left, right)
     return (may(left, JOINABLE) and may(right, whole) or may(right, JOINABLE) and may(left, whole))
         and "mul"
       or nil
+  elseif symbol == "//" and (may(left, "float") or may(right, "float")) then
+    return "floor_div"
   elseif
     symbol == "/"
     and self.program.floors
