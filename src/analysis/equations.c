@@ -142,10 +142,14 @@ static Status matrix_changed(Context *context, const Term *term, double before, 
     return STATUS_OK;
 }
 
-static Status add_vectors(Context *context, Requests requests, double *F)
+static Status add_vectors(Context *context, const Step *step, Requests requests, double *F)
 {
-    for (int r = 0; r < requests.count; r++)
-        TRY(assemble_vector(context, &requests.at[r], F));
+    for (Request *request = requests.at; request < requests.at + requests.count; request++) {
+        double factor;
+        TRY(multiplier_at(context, request->term->multiplier, step->time, &factor));
+        request->weight *= factor;
+        TRY(assemble_vector(context, request, F));
+    }
     return STATUS_OK;
 }
 
@@ -166,7 +170,7 @@ Status equations_begin(Context *context, Equations *equations, const Step *step,
         if (equations->frozen[t])
             continue;
         const Term *term = &problem->terms[t];
-        TRY(add_vectors(context, explicit_part(problem, t, step), equations->known));
+        TRY(add_vectors(context, step, explicit_part(problem, t, step), equations->known));
         TRY(fail_at(
             context,
             matrix_changed(context, term, equations->last.time, step->time, tangent_changed), "%s",
@@ -191,7 +195,7 @@ Status equations_residual(Context *context, Equations *equations, double *R)
         TRY(matrix_apply(context, frozen_tangent(equations), -1, equations->change, R));
     for (int t = 0; t < problem->term_count; t++)
         if (!equations->frozen[t])
-            TRY(add_vectors(context, implicit_part(problem, t, step), R));
+            TRY(add_vectors(context, step, implicit_part(problem, t, step), R));
     share_vector(context, numbering, R);
     numbering_condense(numbering, R);
     return STATUS_OK;
