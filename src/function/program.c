@@ -31,12 +31,14 @@ static Status link_step(Context *context, Step *steps, int position)
     step->on_vectors = operation_on_vectors(step->code.operation);
     if (step->code.operation == OP_parameter)
         step->parameters = UINT32_C(1) << (int)step->code.constant;
+    if (step->code.operation == OP_parameter || step->code.operation == OP_constant)
+        return STATUS_OK;
     for (int o = 0; o < MAX_OPERANDS; o++) {
         /* Every operation reads three operands, and ignores those that it has no use for. */
         int *operand = &step->code.operands[o];
-        if (*operand == NO_INDEX)
-            *operand = o > 0 ? step->code.operands[0] : position;
-        else if (*operand < 0 || *operand >= position)
+        if (*operand == NO_INDEX && o > 0)
+            *operand = step->code.operands[0];
+        if (*operand < 0 || *operand >= position)
             return BAD_INPUT(context, "instruction %d uses a value not yet computed", position);
         step->parameters |= steps[*operand].parameters;
         steps[*operand].last_use = position;

@@ -44,8 +44,8 @@ static bool breaks(const Sample *a, const Sample *b, int dx, int dy)
 static double iso_band(const Style *style, const Sample *sample)
 {
     /* Held inside the range, or rounding would speckle a wall that is at its very end. */
-    double level = LESSER(GREATER(sample->level, 1e-4), 1 - 1e-4);
-    return floor((style->low + level * (style->high - style->low)) / style->iso_step + 1e-3);
+    double level = LESSER(GREATER(sample->level, 1e-3), 1 - 1e-3);
+    return floor((style->low + level * (style->high - style->low)) / style->iso_step + 1e-4);
 }
 
 typedef enum { NO_LINE, ISO_LINE, CELL_EDGE, OUTLINE } Line;
@@ -87,13 +87,13 @@ static Colour sample_colour(const Shader *shader, const Sample *sample, Line lin
     static const struct {
         float grey, opacity;
     } INKS[] = {[ISO_LINE] = {1, 0.6F}, [CELL_EDGE] = {0.05F, 0.5F}, [OUTLINE] = {0.05F, 0.95F}};
-    static const Vec3 LIGHT = {-0.35, -0.5, 0.79};
+    static const Vec3 LIGHT = {-0.33, -0.36, 0.87};
     static const Colour BARE = {{0.80F, 0.86F, 0.93F}};
     double level = LESSER(GREATER(sample->level, 0), 1);
     Colour colour = shader->bare ? BARE : shader->shades[(int)(level * (SHADES - 1) + 0.5)];
     /* A gentle light: colours must still be read against the bar. */
     double facing = GREATER(vec3_dot(normal_of(sample), LIGHT), 0);
-    float light = shader->style->shaded ? (float)LESSER(0.68 + 0.38 * facing, 1) : 1;
+    float light = shader->style->shaded ? (float)LESSER(0.72 + 0.36 * facing, 1) : 1;
     for (int c = 0; c < 3; c++) {
         float lit = light * colour.channel[c];
         colour.channel[c] = lit + INKS[line].opacity * (INKS[line].grey - lit);

@@ -32,7 +32,7 @@ Colour palette_colour(Palette palette, double level)
 {
     level = fmin(fmax(level, 0), 1);
     if (palette == PALETTE_HEAT)
-        return from_oklab(0.34 + 0.61 * level, 0.125 + 0.05 * sin(M_PI * pow(level, 0.8)),
+        return from_oklab(0.37 + 0.58 * level, 0.13 + 0.045 * sin(M_PI * pow(level, 0.8)),
                           272 + 194 * level);
     double distance = fabs(2 * level - 1);
     return from_oklab(0.96 - 0.5 * distance, 0.16 * sin(M_PI / 2 * distance),

@@ -6,9 +6,9 @@ local core = require "luaster.core.function"
 
 local compiler = {}
 
----What each formula in use read when it was last traced; false once that is out of date.
----@type table<table, table[]|false>
-local readings_of = setmetatable({}, { __mode = "k" })
+---The formulas in use. As weak values, unlike weak keys, they leave before their handles are finalised.
+---@type table<string, Function>
+local in_use = setmetatable({}, { __mode = "v" })
 
 ---Sets formula.compiled, and formula.obstacle to the reason where it has to run in Lua.
 ---@param formula table
@@ -22,25 +22,26 @@ function compiler.compile(formula)
   end
   formula.compiled = compiled
   formula.obstacle = type(failure) == "table" and "it is too long" or failure and failure:gsub("^[%w_.]+:%d+: ", "")
-  readings_of[formula] = trace.readings
+  formula.readings = trace.readings
+  in_use[("%p"):format(formula)] = formula
 end
 
 ---Hands a formula back to Lua if something that it read has changed.
 ---@param formula table
 function compiler.verify(formula)
-  for _, reading in ipairs(readings_of[formula] or {}) do
+  for _, reading in ipairs(formula.readings or {}) do
     if not Graph.same(reading.read(reading.from, reading.key), reading.value) then
       core.set_program(formula.handle, {})
-      readings_of[formula] = false
+      formula.readings = nil
       return
     end
   end
 end
 
 function compiler.refresh_all()
-  for formula in pairs(readings_of) do
+  for _, formula in pairs(in_use) do
     compiler.verify(formula)
-    if not readings_of[formula] then
+    if not formula.readings then
       compiler.compile(formula)
     end
   end

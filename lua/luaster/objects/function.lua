@@ -23,6 +23,7 @@ local object = require "luaster.object"
 ---@field text string? Of a formula that was given as text.
 ---@field compiled boolean? Whether a formula runs in C.
 ---@field obstacle string? Why it does not.
+---@field readings table[]? What it read from outside itself when it was traced; nil once that has changed.
 local Function = object.class("function")
 
 ---@type Interpolation

@@ -63,7 +63,7 @@ end
 ---@param subtitle string?
 ---@return table margins On each side of the image, in units.
 local function margins_of(view, title, subtitle)
-  local margins = { top = Drawing.heading_height(title, subtitle), left = 4.5, bottom = 3, right = 2.5 }
+  local margins = { top = Drawing.heading_height(title, subtitle), left = 6.6, bottom = 2.5, right = 2.5 }
   if view.flat then
     margins.left = 3 + Drawing.labels_width(Axis.between(view.window.bottom, view.window.top):ticks(10))
     margins.bottom = 3.8
@@ -103,7 +103,7 @@ return function(view, title, subtitle)
     drawing:rulers(box, Axis.between(window.left, window.right):ticks(math.min(box.width / (5 * u), 10)),
       Axis.between(window.bottom, window.top):ticks(math.min(box.height / (2.5 * u), 10)), 0.6 * u)
   else
-    draw_triad(drawing, view.camera, 3.5 * u, height - 3.3 * u)
+    draw_triad(drawing, view.camera, 3.3 * u, height - 3.3 * u)
   end
   if view.colours then
     local length = math.floor(math.min(height - down - 2 * u, 26 * u))

@@ -11,7 +11,7 @@ local errors = require "luaster.errors"
 local Frame = {}
 Frame.__index = Frame
 
--- Told apart with any common colour blindness: Okabe and Ito's set, without its yellow.
+-- These stay distinct under the common kinds of colour blindness.
 local COLOURS = { 0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000 }
 
 ---@param chart Chart

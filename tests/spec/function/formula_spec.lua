@@ -174,6 +174,15 @@ describe("a compiled formula", function()
     assert.is_true(env.F.compiled)
   end)
 
+  it("is forgotten once it is garbage", function()
+    for _ = 1, 20 do
+      support.run "A = 1 F = FORMULE{NOM_PARA = 'X', VALE = function(x) return A * x end} A = 2"
+      local env = support.run "G = FORMULE{NOM_PARA = 'X', VALE = '2 * X'}"
+      collectgarbage()
+      assert.equal(3, env.DEFI_CONSTANTE { VALE = 3 }())
+    end
+  end)
+
   it("fails where a table that it calls does", function()
     local f = formula "T = DEFI_FONCTION{NOM_PARA = 'X', VALE = {0, 0, 1, 1}} function f(x) T(x) return 1 end"
     assert.is_true(f.compiled)
