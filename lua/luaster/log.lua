@@ -118,10 +118,11 @@ function log.error(failure)
   emit(io.stderr, log.paint(tostring(failure), "red", io.stderr))
 end
 
----Tells how much of a long task is done.
+---Tells how much of a long task is done. Such a pause in the work is also where Ctrl-C takes effect.
 ---@param task string
 ---@param fraction number from 0 to 1
 function log.progress(task, fraction)
+  process.check_interrupt()
   if not settings.quiet and not settings.capture and team.rank() == 0 then
     require("luaster.progress").update(task, fraction, log.terminal(io.stderr))
   end

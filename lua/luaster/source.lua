@@ -49,7 +49,8 @@ end
 ---@return function chunk
 ---@return string code in Lua
 function source.load_file(study, name, options)
-  local chunk_name, code = "@" .. name, nil
+  local chunk_name = "@" .. name
+  local code
   study:note_input(name)
   if source.is_ported(name) or options and options.ported then
     local ported = require("luaster.port").translate(name, {

@@ -67,7 +67,9 @@ local function add_keywords(page, block, path)
     add(page, section.condition ~= "" and ("With `%s`:"):format(section.condition))
     add(page, keyword_grid(section))
     add(page, section.rules[1] and table.concat(section.rules, " "))
-    add(page, section.without_effect[1] and ("Without effect on results: %s."):format(facts.names(section.without_effect)))
+    if section.without_effect[1] then
+      add(page, ("Without effect on results: %s."):format(facts.names(section.without_effect)))
+    end
     for _, declared in ipairs(section.refused) do
       add(page, ("%s is not supported: %s."):format(declared.name, escape(declared.entry.refused)))
     end

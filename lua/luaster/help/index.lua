@@ -12,6 +12,7 @@ local index = {}
 ---@field parent? Subject
 ---@field conditions? table[]
 
+local WEIGHTS = { search = 8, name = 4, doc = 3, values = 2, about = 1 }
 local SMALL_WORDS = " a an and by do for from how i in is of on the to what with "
 
 ---@param subjects Subject[]
@@ -97,10 +98,13 @@ end
 ---@param start string of a word
 ---@return number
 local function relevance(subject, start)
-  local entry, pattern, score = subject.entry, "%f[%w]" .. start, 0
+  local entry, score = subject.entry, 0
   local values = table.concat(catalog.list(entry.values), " ")
-  for weight, words in pairs{ [8] = entry.search, [4] = subject.name, [3] = entry.doc, [2] = values, entry.about } do
-    score = score + (tostring(words):lower():find(pattern) and weight or 0)
+  local texts = setmetatable({ name = subject.name, values = values }, { __index = entry })
+  for key, weight in pairs(WEIGHTS) do
+    if (texts[key] or ""):lower():find("%f[%w]" .. start) then
+      score = score + weight
+    end
   end
   return (entry.refused or entry.no_effect) and score / 8 or score
 end

@@ -97,15 +97,19 @@ end
 ---@param subject Subject a keyword
 ---@return string outline of a call that holds it
 local function outline(subject)
-  local inside = {}
-  for _, declared in ipairs(catalog.declarations(subject.entry)) do
-    inside[#inside + 1] = declared.entry.required and not declared.conditions[1] and declared.name .. " = ..." or nil
+  local entry, required = subject.entry, {}
+  for _, declared in ipairs(catalog.parts(entry)[1].declarations) do
+    if declared.entry.required then
+      table.insert(required, declared.name .. " = ...")
+    end
   end
-  local written = catalog.is_block(subject.entry) and ("_F{%s}"):format(inside[1] and table.concat(inside, ", ") or "...")
-    or subject.entry.values and facts.literal(subject.entry.values[1]) or "..."
+  local written = entry.values and facts.literal(entry.values[1]) or "..."
+  if catalog.is_block(entry) then
+    written = ("_F{%s}"):format(required[1] and table.concat(required, ", ") or "...")
+  end
   while subject.parent do
-    written = ("%s{%s = %s, ...}"):format(subject.parent.parent and "_F" or subject.parent.name, subject.name, written)
-    subject = subject.parent
+    local opening = subject.parent.kind == "command" and subject.parent.name or "_F"
+    written, subject = ("%s{%s = %s, ...}"):format(opening, subject.name, written), subject.parent
   end
   return written
 end
@@ -117,7 +121,8 @@ function Page:keyword_summary(subject)
     return self:say(("Not supported: %s."):format(entry.refused))
   end
   local condition = rules.describe_conditions(subject.conditions)
-  self:say(("It takes %s.%s"):format(facts.note(entry), condition ~= "" and " It applies with " .. condition .. "." or ""))
+  local scope = condition ~= "" and (" It applies with %s."):format(condition) or ""
+  self:say(("It takes %s.%s"):format(facts.note(entry), scope))
 end
 
 ---@param entry Entry

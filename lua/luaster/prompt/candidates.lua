@@ -67,16 +67,17 @@ function candidates.keywords(frame)
   if frame.holds_blocks then
     return { { word = "_F", ending = "{" } }
   end
-  local list = {}
+  local list, required = {}, 0
   for _, declared in ipairs(context.keywords(frame)) do
     local entry = declared.entry
     if not frame.given[declared.name] and not entry.refused then
-      list[#list + 1] = {
+      required = required + (entry.required and 1 or 0)
+      table.insert(list, entry.required and required or #list + 1, {
         word = declared.name,
         ending = catalog.is_block(entry) and " = _F{" or " = ",
         doc = (entry.required and "(required) " or "") .. (entry.doc or ""),
         minor = entry.no_effect,
-      }
+      })
     end
   end
   return list

@@ -21,6 +21,7 @@ local function converse(session)
   local editor = require "luaster.editor"
   local history = require "luaster.prompt.history"
   local completion = require "luaster.prompt.completion"
+  local comment = require("luaster.prompt.coach").new(session.study)
   ---@param before string the line up to the cursor
   ---@return integer kept
   ---@return string replacement
@@ -35,7 +36,7 @@ local function converse(session)
     process.clear_interrupt()
     local line = editor.read(decorate(session.pending and LATER_LINE or FIRST_LINE), complete)
     if line then
-      session:feed(line, history.add)
+      comment(session:feed(line, history.add))
     else
       history.add(session.pending or "")
       session.ended, session.pending = line == nil and not session.pending, nil

@@ -132,6 +132,7 @@ end
 ---Takes a line, or all the lines of a paste, and runs the statements that are finished.
 ---@param input string
 ---@param remember? fun(entry: string) is given them before they run
+---@return string? name of the variable that the last of them assigned, if all went well
 function Session:feed(input, remember)
   local typed = self.pending and self.pending .. "\n" .. input or input
   local pieces, rest = statements.split(self.pending and typed or self:expand_shorthand(input))
@@ -139,17 +140,22 @@ function Session:feed(input, remember)
   if remember and pieces[1] then
     remember(typed)
   end
+  local assigned
   for i, piece in ipairs(pieces) do
     local lines = select(2, piece:gsub("\n", "")) + 1
     piece = statements.without_locals(piece)
     local ok = self:attempt(piece, self.evaluate, self, piece)
     self.line = self.line + lines
+    if piece:find("%S") then
+      assigned = ok and statements.target(piece) or nil
+    end
     if not ok and not self.source_name and (pieces[i + 1] or rest) then
       self.pending = nil
       return log.notice("stopped at %s; the Up key brings the whole input back",
         text.literal(piece:match("[^\n]*$"):sub(1, 50)))
     end
   end
+  return assigned
 end
 
 ---At the end of the input, an unfinished statement is an error.

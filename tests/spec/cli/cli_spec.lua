@@ -31,7 +31,8 @@ end
 
 describe("luaster FILE", function()
   it("exits with 0 after OK, and 1 after NOOK", function()
-    local passed, failed = run({ ["a.lua"] = checked("VALE_CALC", 50) }, "a.lua"), run({ ["a.lua"] = checked("VALE_CALC", 51) }, "a.lua")
+    local passed = run({ ["a.lua"] = checked("VALE_CALC", 50) }, "a.lua")
+    local failed = run({ ["a.lua"] = checked("VALE_CALC", 51) }, "a.lua")
     assert.same({ 0, 1 }, { passed.status, failed.status })
     contains(passed.stdout, "\nOK")
     contains(failed.stdout, "\nNOOK")
@@ -151,7 +152,8 @@ describe("the options", function()
   end)
 
   it("--timings ends with the phases and their total", function()
-    assert.matches("\nphase.-\n%l[%l ]+ +%d%.%d+.*\nother.*\ntotal +%d", run({ ["a.lua"] = SOLVE }, "--timings", "a.lua").stdout)
+    local outcome = run({ ["a.lua"] = SOLVE }, "--timings", "a.lua")
+    assert.matches("\nphase.-\n%l[%l ]+ +%d%.%d+.*\nother.*\ntotal +%d", outcome.stdout)
   end)
 
   it("--version and --help answer", function()
@@ -181,7 +183,8 @@ end)
 
 describe("luaster check", function()
   it("passes a sound study without judging or writing", function()
-    local code = checked("VALE_CALC", 51) .. 'IMPR_RESU{FORMAT = "RESULTAT", FICHIER = "r.txt", RESU = _F{RESULTAT = RESU}}'
+    local code = checked("VALE_CALC", 51)
+      .. 'IMPR_RESU{FORMAT = "RESULTAT", FICHIER = "r.txt", RESU = _F{RESULTAT = RESU}}'
     local outcome = run({ ["a.lua"] = code }, "check", "a.lua")
     assert.equal(0, outcome.status)
     assert.is_false(files.exists(outcome.folder .. "/r.txt"))

@@ -25,7 +25,8 @@ end
 
 describe("keywords are normalised:", function()
   it("defaults are filled in", function()
-    assert.same({ { EPAIS = 1, NOMBRE = 2, AXE = "X", PROGRESSION = 1 } }, check("CREA_GRILLE", { COUCHE = layer() }).COUCHE)
+    local args = check("CREA_GRILLE", { COUCHE = layer() })
+    assert.same({ { EPAIS = 1, NOMBRE = 2, AXE = "X", PROGRESSION = 1 } }, args.COUCHE)
   end)
 
   it("one value and a list of one are the same", function()

@@ -27,7 +27,9 @@ describe("the prompt", function()
   end)
 
   it("keeps local variables", function()
-    local lines = { "local a <const>, b = 1, 2", "local c", "local function f() local a = 5 return a end", "a, b, c, f()" }
+    local lines = {
+      "local a <const>, b = 1, 2", "local c", "local function f() local a = 5 return a end", "a, b, c, f()",
+    }
     assert.equal("1\t2\tnil\t5\n", (converse(lines)))
   end)
 

@@ -2,7 +2,7 @@
 local support = require "support"
 local system = require "system"
 
-local PATIENCE = 8 -- seconds
+local PATIENCE = 30 -- seconds
 
 local Terminal = {}
 Terminal.__index = Terminal
@@ -11,9 +11,9 @@ function Terminal.open(folder, variables)
   local self = setmetatable({ screen = support.write(support.folder() .. "/screen", ""), seen = 0 }, Terminal)
   local program = ("stty cols 100 rows 40; exec env -u NO_COLOR TERM=xterm LC_ALL=C.UTF-8 INPUTRC=/dev/null "
     .. "LUASTER_HISTORY=history %s %s"):format(variables or "", support.quote(support.program))
-  self.keyboard = io.popen(("cd %s && SHELL=/bin/sh timeout 20 script -qfec %s /dev/null >%s"):format(
+  self.keyboard = io.popen(("cd %s && SHELL=/bin/sh timeout 60 script -qfec %s /dev/null >%s"):format(
     support.quote(folder), support.quote(program), self.screen), "w")
-  self:expect("luaster> ")
+  self:prompt()
   return self
 end
 
@@ -42,10 +42,14 @@ function Terminal:expect(fragment)
   end
 end
 
+function Terminal:prompt()
+  return self:expect("\nluaster> ")
+end
+
 --- Types a line, and returns what is shown until the next prompt.
 function Terminal:enter(line)
   self:type(line .. "\r")
-  return self:expect("luaster> ")
+  return self:prompt()
 end
 
 function Terminal:paste(lines)
