@@ -132,7 +132,9 @@ declare(
   find(text, part) int
   format(text, ...) str
   EXTR_TABLE(table) extract
-  getValues Valeurs Absc Ordo(object) any
+  EXTR_COMP(field, comp, lgno?) extract
+  getField(result, name, index) object
+  getValues tolist Valeurs Absc Ordo(object) any
   LIST_VARI_ACCES getAccessParameters getRanks getIndexes(result) any
   getNumberOfNodes getNumberOfCells getDimension getNumberOfRanks getNumberOfIndexes(object) nat
   getGroupsOfCells getGroupsOfNodes(mesh) words

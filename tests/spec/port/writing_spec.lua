@@ -236,6 +236,18 @@ print(t.values()['INST'][-1], t.INST.values(), len(t), t.para, t.rows[0]['TEMP']
     )
   end)
 
+  it("include results and fields", function()
+    local printed = run [[
+MODEL = AFFE_MODELE(MAILLAGE=M, AFFE=_F(TOUT='OUI', PHENOMENE='THERMIQUE', MODELISATION='PLAN'))
+STEEL = AFFE_MATERIAU(MODELE=MODEL, AFFE=_F(TOUT='OUI', MATER=DEFI_MATERIAU(THER=_F(LAMBDA=1))))
+LOAD = AFFE_CHAR_THER(MODELE=MODEL, TEMP_IMPO=(_F(GROUP_MA='XMIN', TEMP=0), _F(GROUP_MA='XMAX', TEMP=8)))
+R = THER_LINEAIRE(MODELE=MODEL, CHAM_MATER=STEEL, EXCIT=_F(CHARGE=LOAD))
+field = R.getField('TEMP', R.getIndexes()[-1])
+hot = field.EXTR_COMP('TEMP', ['XMAX']).valeurs
+print(R.LIST_VARI_ACCES(), round(sum(field.getValues()), 9), len(hot), hot[0], max(hot), hot.tolist())]]
+    assert.equal("{'NUME_ORDRE': [0], 'INST': [0.0]} 48.0 4 8.0 8.0 [8.0, 8.0, 8.0, 8.0]", printed)
+  end)
+
   it("include lists, functions and meshes", function()
     assert.equal(
       "[0.0, 2.0] [0.0, 2.0] 3.0 [[0.0, 2.0], [1.0, 5.0]] [0.0, 2.0, 1.0, 5.0]",

@@ -2,7 +2,7 @@
 -- place in the study where a list, a tuple, a dict or a function is made, with what it may hold.
 --
 -- The scalars are "nat" (an integer that is not negative), "int", "float", "bool", "str", "none",
--- "object" (what a command returns), "extract" (of EXTR_TABLE), "command", and "any".
+-- "object" (what a command returns), "extract" (of EXTR_TABLE or EXTR_COMP), "command", and "any".
 
 ---@class port.Site
 ---@field kind string "list", "tuple", "dict", "function", "builtin"; or "int" for the result of `**`

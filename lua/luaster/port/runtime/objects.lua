@@ -78,11 +78,51 @@ function Extract:iterated()
   return self.column and column_values(self.table, self.column) or self.table.rows
 end
 
---- `para`, `rows`, or a column by its name.
----@param self port.Extract
+--- What EXTR_COMP returns. Its `valeurs` is an array of numpy, whose arithmetic is not a list's:
+--- this one can be read, and has no arithmetic.
+---@class port.Array
+---@field numbers number[]
+local Array = object.class("array")
+
+---@return number[]
+function Array:iterated()
+  return self.numbers
+end
+
+--- One component of a field at nodes, everywhere or in one group.
+---@param self Field
+---@param component string
+---@param groups string[]?
+---@return port.Array
+function objects.EXTR_COMP(self, component, groups)
+  if expect(self, "field", "EXTR_COMP").location ~= "NOEU" or groups and groups[2] then
+    value.fault("TypeError", "EXTR_COMP reads a field at nodes, in one group at most; use POST_RELEVE_T")
+  end
+  return Array:new { numbers = (self:values(component, groups and groups[1])) }
+end
+
+---@param self port.Array
+---@return number[]
+function objects.tolist(self)
+  return sequence.list(expect(self, Array.kind, "tolist"))
+end
+
+---@param self Result
+---@param name string
+---@param order integer
+---@return Field
+function objects.getField(self, name, order)
+  return (expect(self, "result", "getField"):field(name, self:find_state { NUME_ORDRE = order }))
+end
+
+--- An array's `valeurs`; an extracted table's `para`, `rows`, or a column by its name.
+---@param self port.Extract|port.Array
 ---@param name string
 ---@return any
 function objects.attribute(self, name)
+  if name == "valeurs" and object.kind(self) == Array.kind then
+    return self
+  end
   local source = expect(self, Extract.kind, "." .. name).table
   return name == "para" and source.columns
     or name == "rows" and source.rows
@@ -121,7 +161,7 @@ function objects.getValues(self)
   if kind == "function" then
     return sequence.list(objects.Absc(self), objects.Ordo(self))
   elseif kind == "field" and self.location == "NOEU" and #self.components == 1 then
-    return self:values()
+    return (self:values())
   elseif kind == "field" then
     value.fault(
       "TypeError",
@@ -152,7 +192,7 @@ objects.getNumberOfIndexes = objects.getNumberOfRanks
 ---@param self Result
 ---@return {NUME_ORDRE: integer[], INST: number[]}
 function objects.getAccessParameters(self)
-  return dict.dict { { "NUME_ORDRE", objects.getRanks(self) }, { "INST", self:times() } }
+  return dict.dict { { "NUME_ORDRE", objects.getRanks(self) }, { "INST", (self:times()) } }
 end
 objects.LIST_VARI_ACCES = objects.getAccessParameters
 
