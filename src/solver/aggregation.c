@@ -5,9 +5,10 @@
 #include "solver/product.h"
 #include "solver/vector.h"
 
-/* A coupling is strong from this fraction of the strongest. In a much stretched QUAD4 or HEXA8,
- * couplings across the weak direction reach a quarter, so it must be more than that. */
-static const double STRONG = 0.3;
+/* A coupling is strong from this fraction of the row's strongest. Stretched quadrangles, prisms and
+ * bricks have false couplings across their weak direction, of up to half the true ones; they show
+ * by positive entries that add up to a good part of the diagonal. */
+static const double STRONG = 0.3, STRONG_IF_STRETCHED = 0.55, STRETCHED = 0.3;
 
 /* Of the Jacobi step that smooths the indicator functions. */
 static const double DAMPING = 0.85;
@@ -18,8 +19,9 @@ enum { HUB_LENGTH = 12 };
 
 typedef struct {
     const Sparse *A;
-    double *strongest; /* [rows]: the largest of -A_ij, 0 if there is none, infinite for a hub */
-    Index *aggregate;  /* [rows], or NO_INDEX */
+    double
+        *threshold;   /* [rows]: where -A_ij is strong; 0 if none is positive, infinite for a hub */
+    Index *aggregate; /* [rows], or NO_INDEX */
     Index count;
 } Aggregates;
 
@@ -29,11 +31,15 @@ static void measure_couplings(Aggregates *self)
     Offset hub_length = HUB_LENGTH * (1 + A->start[A->rows] / A->rows);
 #pragma omp parallel for schedule(static) if (A->rows > WORTH_THREADS)
     for (Index i = 0; i < A->rows; i++) {
-        double least = 0;
-        for (Offset k = A->start[i]; k < A->start[i + 1]; k++)
+        double least = 0, positive = 0, diagonal = 0;
+        for (Offset k = A->start[i]; k < A->start[i + 1]; k++) {
             least = LESSER(least, A->value[k]);
+            positive += A->value[k] + fabs(A->value[k]);
+            diagonal = GREATER(diagonal, A->value[k]);
+        }
+        bool stretched = positive / 2 > (1 + STRETCHED) * diagonal;
         bool hub = A->start[i + 1] - A->start[i] > hub_length;
-        self->strongest[i] = hub ? INFINITY : -least;
+        self->threshold[i] = hub ? INFINITY : -least * (stretched ? STRONG_IF_STRETCHED : STRONG);
         self->aggregate[i] = NO_INDEX;
     }
 }
@@ -43,14 +49,13 @@ static void measure_couplings(Aggregates *self)
 static inline bool binds(const Aggregates *self, Index i, Offset k)
 {
     double a = self->A->value[k];
-    return (a < 0) &
-           (a * a >= STRONG * STRONG * self->strongest[i] * self->strongest[self->A->column[k]]);
+    return (a < 0) & (a * a >= self->threshold[i] * self->threshold[self->A->column[k]]);
 }
 
 static bool can_be_root(const Aggregates *self, Index i)
 {
     const Sparse *A = self->A;
-    bool bound = isinf(self->strongest[i]);
+    bool bound = isinf(self->threshold[i]);
     for (Offset k = A->start[i]; k < A->start[i + 1]; k++) {
         bool binding = binds(self, i, k);
         if (binding & (self->aggregate[A->column[k]] != NO_INDEX))
@@ -82,8 +87,8 @@ static Index nearest_aggregate(const Aggregates *self, Index i)
     double least = 0;
     for (Offset k = A->start[i]; k < A->start[i + 1]; k++) {
         Index j = A->column[k];
-        if (A->value[k] < least && self->aggregate[j] != NO_INDEX && !isinf(self->strongest[j]) &&
-            (binds(self, i, k) || -A->value[k] >= STRONG * self->strongest[i])) {
+        if (A->value[k] < least && self->aggregate[j] != NO_INDEX && !isinf(self->threshold[j]) &&
+            (binds(self, i, k) || -A->value[k] >= self->threshold[i])) {
             least = A->value[k];
             best = self->aggregate[j];
         }
@@ -102,7 +107,7 @@ static Status attach_the_rest(Context *context, Aggregates *self)
 #pragma omp parallel for schedule(static) reduction(+ : joined, left) if (n > WORTH_THREADS)
         for (Index i = 0; i < n; i++) {
             next[i] = self->aggregate[i];
-            if (next[i] == NO_INDEX && self->strongest[i] > 0) {
+            if (next[i] == NO_INDEX && self->threshold[i] > 0) {
                 next[i] = nearest_aggregate(self, i);
                 joined += next[i] != NO_INDEX;
                 left += next[i] == NO_INDEX;
@@ -119,14 +124,14 @@ static void prolongator_row(const void *data, Index i, Accumulator *row, Accumul
 {
     const Aggregates *self = data;
     const Sparse *A = self->A;
-    if (isinf(self->strongest[i])) {
+    if (isinf(self->threshold[i])) {
         accumulate(row, self->aggregate[i], 1);
         return;
     }
     const Index *column = A->column + A->start[i];
     const double *value = A->value + A->start[i];
     Index length = (Index)(A->start[i + 1] - A->start[i]), *strong = scratch->column, count = 0;
-    double threshold = -STRONG * self->strongest[i], row_sum = 0, diagonal = 0;
+    double threshold = -self->threshold[i], row_sum = 0, diagonal = 0;
     for (Index k = 0; k < length; k++) {
         row_sum += value[k];
         strong[count] = k;
@@ -144,11 +149,11 @@ static void prolongator_row(const void *data, Index i, Accumulator *row, Accumul
 
 Status aggregation_prolongator(Context *context, const Sparse *A, Sparse **P)
 {
-    AUTO double *strongest = NULL;
+    AUTO double *threshold = NULL;
     AUTO Index *aggregate = NULL;
-    ALLOC(context, strongest, A->rows);
+    ALLOC(context, threshold, A->rows);
     ALLOC(context, aggregate, A->rows);
-    Aggregates self = {A, strongest, aggregate, 0};
+    Aggregates self = {A, threshold, aggregate, 0};
     measure_couplings(&self);
     grow_roots(&self);
     TRY(attach_the_rest(context, &self));

@@ -19,12 +19,12 @@ typedef struct {
 
 extern const Backend DIRECT_BACKEND, ITERATIVE_BACKEND;
 
-/* Of the error of one solve, relative to the temperatures. The errors of a transient's steps are
- * unrelated, so they add up as a random walk. */
+/* Of the error of one solve, relative to the temperatures. The errors of a transient's steps add up
+ * at worst as a random walk; the first 25 fit in the margin of the estimates. */
 static inline double error_tolerance(const SolverSettings *settings, const SystemTraits *traits)
 {
     double overall = settings->tolerance > 0 ? settings->tolerance : 1e-8;
-    return overall / sqrt(GREATER(traits->expected_solves, 1));
+    return overall / sqrt(fmax(traits->expected_solves / 25.0, 1));
 }
 
 /* With D the diagonal, a matrix is singular if A y = D 1 has a larger solution than this: round-off

@@ -83,7 +83,7 @@ void guess_project(Guess *guess, const double *b, double *x)
     memmove(guess->recent + 1, guess->recent, (RECENT_SOLUTIONS - 1) * sizeof *guess->recent);
     double *weights = memset(guess->recent[0], 0, sizeof *guess->recent);
     basis_dots(guess->rows, guess->count, guess->basis, b, weights);
-    memset(x, 0, (size_t)guess->rows * sizeof *x);
+    vector_combine(guess->rows, 0, b, 0, x);
     basis_add(guess->rows, guess->count, guess->basis, weights, x);
 }
 
@@ -108,7 +108,7 @@ Status guess_learn(Context *context, Guess *guess, const double *d, const double
     return STATUS_OK;
 }
 
-Status guess_change_matrix(Context *context, Guess *guess, const Split *A, double *work)
+Status guess_change_matrix(Context *context, Guess *guess, const Krylov *krylov, double *work)
 {
     Index n = guess->rows;
     shrink(guess, CARRIED_SOLUTIONS);
@@ -119,7 +119,7 @@ Status guess_change_matrix(Context *context, Guess *guess, const Split *A, doubl
     for (int k = 0; k < count; k++) {
         const double *vector = guess->basis + (Offset)k * n;
         double *coordinates = memset(guess->recent[0], 0, sizeof *guess->recent);
-        split_multiply(A, vector, work);
+        krylov_multiply(krylov, vector, work);
         TRY(guess_learn(context, guess, vector, work));
         for (int s = 0; s < CARRIED_SOLUTIONS; s++)
             for (int j = 0; j < guess->count; j++)

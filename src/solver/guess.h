@@ -3,10 +3,10 @@
  * polynomial extrapolation, and learns the slow modes of a transient. */
 #pragma once
 
-#include "solver/split.h"
+#include "solver/krylov.h"
 #include "solver/vector.h"
 
-enum { RECENT_SOLUTIONS = 8, CARRIED_SOLUTIONS = 4 };
+enum { RECENT_SOLUTIONS = 6, CARRIED_SOLUTIONS = 4 };
 
 /* Zeroed but for `rows`, it knows nothing. */
 typedef struct {
@@ -26,4 +26,5 @@ void guess_project(Guess *guess, const double *b, double *x);
 MUST_CHECK Status guess_learn(Context *context, Guess *guess, const double *d, const double *Ad);
 
 /* Keeps the span of the last few solutions, made orthonormal for a new matrix. */
-MUST_CHECK Status guess_change_matrix(Context *context, Guess *guess, const Split *A, double *work);
+MUST_CHECK Status guess_change_matrix(Context *context, Guess *guess, const Krylov *krylov,
+                                      double *work);

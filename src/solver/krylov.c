@@ -14,6 +14,9 @@ static const double ASSUMED_EIGENVALUE = 1e-3;
  * over many steps; but not beyond the state's own round-off. */
 static const double LEAST_REDUCTION = 1e-4, ROUND_OFF = 1e-14;
 
+/* Beside the first guess, a correction this small need not be measured. */
+static const double SMALL_CORRECTION = 1e-3;
+
 typedef struct {
     Context *context;
     Krylov *krylov;
@@ -27,12 +30,14 @@ typedef struct {
 
 void krylov_multiply(const Krylov *krylov, const double *x, double *y)
 {
-    if (!krylov->unsymmetric) {
-        split_multiply(multigrid_matrix(krylov->multigrid), x, y);
-        return;
+    if (krylov->packed) {
+        packed_multiply(krylov->packed, 1, x, NULL, y);
+    } else if (krylov->symmetric) {
+        split_multiply(multigrid_matrix(krylov->multigrid), krylov->A, x, y);
+    } else {
+        memset(y, 0, (size_t)krylov->A->rows * sizeof *y);
+        sparse_multiply_add(krylov->A, 1, x, y);
     }
-    memset(y, 0, (size_t)krylov->unsymmetric->rows * sizeof *y);
-    sparse_multiply_add(krylov->unsymmetric, 1, x, y);
 }
 
 static Status precondition(const Iteration *it, const double *r, double *z)
@@ -54,8 +59,10 @@ static bool finished(Iteration *it, const double *z)
     Outcome *outcome = it->outcome;
     double eigenvalue = it->krylov->least_eigenvalue, z_size = vector_largest(it->n, z);
     double error = z_size / (eigenvalue > 0 ? eigenvalue : ASSUMED_EIGENVALUE);
-    double x_size = outcome->iterations > 0 ? vector_largest(it->n, it->x) : 0;
-    double allowed = goal_error(&it->goal, fmax(it->goal.guess_size, x_size));
+    double size = it->goal.guess_size;
+    if (outcome->iterations > 0 && it->first_error > SMALL_CORRECTION * size)
+        size = fmax(size, vector_largest(it->n, it->x));
+    double allowed = goal_error(&it->goal, size);
     if (outcome->iterations == 0)
         it->first_error = z_size;
     outcome->reduction = z_size / it->first_error;
@@ -171,12 +178,12 @@ static Status conjugate_residuals(Iteration *it)
 Status krylov_solve(Context *context, Krylov *krylov, const double *b, Goal goal, double *x,
                     Outcome *outcome)
 {
-    Index n = multigrid_matrix(krylov->multigrid)->rows;
+    Index n = krylov->A->rows;
     Iteration it = {context, krylov, goal, n, vector_largest(n, b), .x = x, .outcome = outcome};
     *outcome = (Outcome){.end = CONVERGED};
-    memset(x, 0, (size_t)n * sizeof *x);
+    vector_combine(n, 0, b, 0, x);
     if (it.size < 1e-290)
         return STATUS_OK;
     vector_combine(n, 1, b, 0, krylov->work);
-    return krylov->unsymmetric ? conjugate_residuals(&it) : conjugate_gradients(&it);
+    return krylov->symmetric ? conjugate_gradients(&it) : conjugate_residuals(&it);
 }

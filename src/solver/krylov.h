@@ -1,14 +1,17 @@
 /* Krylov methods, preconditioned by the multigrid B, that stop on an estimate of the error. */
 #pragma once
 
+#include "base/packed.h"
 #include "solver/multigrid.h"
 
 enum { RESTART = 12, SYMMETRIC_VECTORS = 4, UNSYMMETRIC_VECTORS = 2 + 2 * RESTART };
 
 typedef struct {
+    const Sparse *A;
+    bool symmetric;
+    Packed *packed; /* A again, or null */
     Multigrid *multigrid;
-    const Sparse *unsymmetric; /* the matrix, unless that is the multigrid's own */
-    double *work;              /* SYMMETRIC_VECTORS or UNSYMMETRIC_VECTORS of them */
+    double *work; /* SYMMETRIC_VECTORS or UNSYMMETRIC_VECTORS of them */
     /* An estimate of the least eigenvalue of B A, or 0; each solve improves it. The error of an
      * iterate is about B r over this. */
     double least_eigenvalue;
@@ -33,6 +36,6 @@ typedef struct {
 void krylov_multiply(const Krylov *krylov, const double *x, double *y);
 
 /* Solves A x = b from x = 0, by conjugate gradients or, if A is unsymmetric, by conjugate
- * residuals. */
+ * residuals. The first work vector is left with the residual, as the iterations have updated it. */
 MUST_CHECK Status krylov_solve(Context *context, Krylov *krylov, const double *b, Goal goal,
                                double *x, Outcome *outcome);

@@ -11,7 +11,7 @@ MUST_CHECK Status multigrid_create(Context *context, const Sparse *A, const Spar
                                    Multigrid **multigrid);
 void multigrid_free(Multigrid *multigrid);
 
-/* A itself. Its values may be updated: the cycle stays positive definite. */
+/* A, as the finest level holds it. Its values may be updated: the cycle stays positive definite. */
 Split *multigrid_matrix(const Multigrid *multigrid);
 
 /* One, if A needs no coarse space: the cycle is then a division by the diagonal. */

@@ -76,8 +76,6 @@ Status split_create(Context *context, const Sparse *A, double scale, Split **spl
     ALLOC(context, self->couplings, couplings);
     ALLOC(context, self->column, self->start[A->rows]);
     ALLOC(context, self->value, self->start[A->rows]);
-    ALLOC(context, self->rounded, self->start[A->rows]);
-    ALLOC(context, self->diagonal, A->rows);
     ALLOC(context, self->inverse, A->rows);
     split_update(self, A);
     return STATUS_OK;
@@ -90,10 +88,8 @@ void split_free(Split *split)
     free(split->blocks);
     free(split->start);
     free(split->column);
-    free(split->value);
-    free(split->diagonal);
     free(split->couplings);
-    free(split->rounded);
+    free(split->value);
     free(split->inverse);
     free(split);
 }
@@ -126,14 +122,12 @@ VECTORISED static bool fill_block(Split *self, const Sparse *A, const Block *blo
         Offset from = inner.first;
         for (Offset k = self->start[i]; k < self->start[i + 1]; k++, from++) {
             self->column[k] = A->column[from];
-            self->value[k] = A->value[from];
-            self->rounded[k] = (float)(scale * A->value[from]);
+            self->value[k] = (float)(scale * A->value[from]);
         }
         double diagonal = from < inner.end && A->column[from] == i ? A->value[from] : 0;
         positive &= diagonal > 0;
         if (inner.end - inner.first < A->start[i + 1] - A->start[i])
             next = fill_couplings(A, i, inner, &diagonal, next);
-        self->diagonal[i] = diagonal;
         self->inverse[i] = (float)(1 / (scale * diagonal));
     }
     return positive;
@@ -157,35 +151,40 @@ VECTORISED void split_divide(const Split *A, double factor, const double *x, dou
         y[i] = factor * inverse[i] * x[i];
 }
 
-VECTORISED static void multiply_block(const Split *A, const Block *block, const double *restrict x,
-                                      double *restrict y)
+VECTORISED static void multiply_block(const Split *split, const Sparse *A, const Block *block,
+                                      const double *restrict x, double *restrict y)
 {
     const Index *column = A->column;
     const double *value = A->value;
     for (Index i = block->first; i < block->end; i++) {
-        double xi = x[i], sum = A->diagonal[i] * xi;
-        for (Offset k = A->start[i]; k < A->start[i + 1]; k++) {
+        Offset k = A->start[i];
+        while (column[k] < block->first)
+            k++;
+        double xi = x[i], sum = 0;
+        for (Offset diagonal = k + split->start[i + 1] - split->start[i]; k < diagonal; k++) {
             sum += value[k] * x[column[k]];
             y[column[k]] += value[k] * xi;
         }
-        y[i] = sum;
+        y[i] = sum + value[k] * xi;
     }
-    for (Offset k = block->first_coupling; k < block->end_coupling; k++)
-        y[A->couplings[k].row] += A->couplings[k].value * x[A->couplings[k].column];
+    for (Offset k = block->first_coupling; k < block->end_coupling; k++) {
+        const Coupling *g = &split->couplings[k];
+        y[g->row] += g->row == g->column ? 0 : g->value * x[g->column];
+    }
 }
 
-void split_multiply(const Split *A, const double *x, double *y)
+void split_multiply(const Split *split, const Sparse *A, const double *x, double *y)
 {
-#pragma omp parallel for schedule(static) if (A->block_count > 1)
-    for (int t = 0; t < A->block_count; t++)
-        multiply_block(A, &A->blocks[t], x, y);
+#pragma omp parallel for schedule(static) if (split->block_count > 1)
+    for (int t = 0; t < split->block_count; t++)
+        multiply_block(split, A, &split->blocks[t], x, y);
 }
 
 /* x_i = (b_i - L_i x) / D_i, then y -= L_i' x_i */
 ALWAYS_INLINE void relax(const Split *A, Index i, float b, float *restrict x, float *restrict y)
 {
     const Index *column = A->column;
-    const float *value = A->rounded;
+    const float *value = A->value;
     Offset first = A->start[i], end = A->start[i + 1];
     for (Offset k = first; k < end; k++)
         b -= value[k] * x[column[k]];

@@ -1,8 +1,8 @@
-/* A symmetric matrix as D + L + L' + G, for products and Gauss-Seidel sweeps on every thread.
+/* A symmetric matrix as D + L + L' + G, for Gauss-Seidel sweeps on every thread.
  *
  * Each thread has a block of consecutive rows. L holds the entries below the diagonal within the
- * blocks, and G the few between them. One pass over L serves for both triangles, so a product reads
- * half the matrix, and a sweep in single precision a third of its bytes. */
+ * blocks, and G the few between them. One pass over L serves for both triangles and is in single
+ * precision, so a sweep reads a third of the matrix's bytes. */
 #pragma once
 
 #include "base/sparse.h"
@@ -23,11 +23,9 @@ typedef struct Split {
     Block *blocks;
     Offset *start;       /* [rows + 1], of L */
     Index *column;       /* [start[rows]] */
-    double *value;       /* [start[rows]] */
-    double *diagonal;    /* [rows] */
     Coupling *couplings; /* G, by block */
     double scale;        /* the sweeps work on scale A, to stay within a float's range */
-    float *rounded;      /* scale L */
+    float *value;        /* scale L */
     float *inverse;      /* 1 / (scale D) */
     bool positive;       /* all the diagonal is */
 } Split;
@@ -38,8 +36,8 @@ void split_free(Split *split);
 /* Takes the values of a matrix with the same pattern. */
 void split_update(Split *split, const Sparse *A);
 
-/* y = A x */
-void split_multiply(const Split *A, const double *x, double *y);
+/* y = A x in full precision, from the lower triangle of the matrix whose values the split has. */
+void split_multiply(const Split *split, const Sparse *A, const double *x, double *y);
 
 /* y = factor x / D */
 void split_divide(const Split *A, double factor, const double *x, double *y);

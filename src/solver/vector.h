@@ -20,7 +20,7 @@ double vector_dot(Index n, const double *x, const double *y);
 /* y = a x + b y. If b is 0, y need not hold numbers. */
 void vector_combine(Index n, double a, const double *x, double b, double *y);
 
-enum { MAX_BASIS = 24 };
+enum { MAX_BASIS = 12 };
 
 /* A basis is `count` vectors, one after the other. dots = basis' x. */
 void basis_dots(Index n, int count, const double *basis, const double *x, double *dots);

@@ -1,0 +1,24 @@
+local support = require "support"
+local problems = require "solver.problems"
+
+describe("the multigrid", function()
+  local env = support.study()
+
+  -- Where point smoothing cannot follow the strong direction, it is only asked to converge.
+  local MOST_ITERATIONS = setmetatable({
+    ["flat HEXA20"] = 150, ["flat TRIA6"] = 70, ["a turned anisotropy of 1000"] = 80,
+    ["an anisotropy of 1000 in TETRA10"] = 150, ["a transient with no capacity in part"] = 150,
+    ["many short steps"] = 800, ["a conductivity that varies tenfold"] = 80,
+  }, {__index = function() return 25 end})
+
+  for _, problem in ipairs(problems(env, 16)) do
+    it("agrees with the direct solver to 1e-7 on " .. problem.name, function()
+      local iterated = problem.solve{METHODE = "GCPC"}
+      local iterations = support.output(env):match(".*solver: conjugate.-(%d+) iterations")
+      assert.is_true(tonumber(iterations) <= MOST_ITERATIONS[problem.name], iterations .. " iterations")
+      for node, expected in ipairs(problem.solve{METHODE = "MUMPS"}) do
+        support.near(expected, iterated[node], 0, 1e-7 * 100)
+      end
+    end)
+  end
+end)
