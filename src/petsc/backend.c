@@ -153,6 +153,7 @@ static PetscErrorCode build_preconditioner(Petsc *self)
     PC pc = NULL;
     PCFailedReason reason = PC_NOERROR;
     PetscCall(KSPSetReusePreconditioner(self->ksp, PETSC_FALSE));
+    PetscCall(KSPSetOperators(self->ksp, self->system.A, self->system.A));
     PetscCall(KSPSetUp(self->ksp));
     PetscCall(KSPSetUpOnBlocks(self->ksp));
     PetscCall(KSPSetReusePreconditioner(self->ksp, PETSC_TRUE));

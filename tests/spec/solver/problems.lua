@@ -1,6 +1,19 @@
--- Problems that are hard for a multigrid. problems(env, size) gives {name =, solve = function(SOLVEUR)}
--- for each, with `size` cells along an edge; solve returns the last temperatures.
-return function(env, size)
+-- Problems that are hard for a multigrid.
+local hard = {}
+
+--- The largest difference of two sets of temperatures, relative to the largest temperature.
+function hard.difference(expected, actual)
+  assert(#expected == #actual and #actual > 0)
+  local largest, worst = 0, 0
+  for node, value in ipairs(expected) do
+    assert(actual[node] == actual[node], "not a number")
+    largest, worst = math.max(largest, math.abs(value)), math.max(worst, math.abs(actual[node] - value))
+  end
+  return worst / largest
+end
+
+--- {name =, solve = function(SOLVEUR) -> the last temperatures} for each, with `size` cells along an edge.
+function hard.problems(env, size)
   local problems = {}
 
   local function ramp(...)
@@ -92,3 +105,5 @@ return function(env, size)
     body = {THER_NL = {LAMBDA = ramp(20, 0.3, 100, 3), RHO_CP = ramp(0, 1, 200, 1)}}})
   return problems
 end
+
+return hard

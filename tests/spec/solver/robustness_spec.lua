@@ -1,5 +1,5 @@
 local support = require "support"
-local problems = require "solver.problems"
+local hard = require "solver.problems"
 
 describe("the multigrid", function()
   local env = support.study()
@@ -11,14 +11,12 @@ describe("the multigrid", function()
     ["many short steps"] = 800, ["a conductivity that varies tenfold"] = 80,
   }, {__index = function() return 25 end})
 
-  for _, problem in ipairs(problems(env, 16)) do
+  for _, problem in ipairs(hard.problems(env, 16)) do
     it("agrees with the direct solver to 1e-7 on " .. problem.name, function()
       local iterated = problem.solve{METHODE = "GCPC"}
       local iterations = support.output(env):match(".*solver: conjugate.-(%d+) iterations")
       assert.is_true(tonumber(iterations) <= MOST_ITERATIONS[problem.name], iterations .. " iterations")
-      for node, expected in ipairs(problem.solve{METHODE = "MUMPS"}) do
-        support.near(expected, iterated[node], 0, 1e-7 * 100)
-      end
+      support.near(0, hard.difference(problem.solve{METHODE = "MUMPS"}, iterated), 0, 1e-7)
     end)
   end
 end)
