@@ -89,9 +89,10 @@ local ENTRIES = { result = "plot_result", field = "plot_field", mesh = "plot_fie
 function picture.plot(subject, given, study)
   errors.in_command("plot", function()
     local catalog, entry = require "luaster.catalog", ENTRIES[object.kind(subject)]
-    local options = require("luaster.validate").command("plot", catalog.expand(catalog.document("blocks/picture")[entry or "plot_curves"]),
-      type(given) == "string" and { FICHIER = given } or given, study)
-    if options.FICHIER and not path.extension(options.FICHIER):find("^png$") and format_of(options.FICHIER) ~= "SVG" then
+    local page = catalog.expand(catalog.document("blocks/picture")[entry or "plot_curves"])
+    given = type(given) == "string" and { FICHIER = given } or given
+    local options = require("luaster.validate").command("plot", page, given, study)
+    if options.FICHIER and path.extension(options.FICHIER):upper() ~= format_of(options.FICHIER) then
       errors.at(options, "FICHIER", "end the name with .png or .svg")
     end
     local name = options.FICHIER and study:output_file(options)

@@ -142,10 +142,10 @@ function operations.ASSE(block)
     left, right = right, left
   end
   local winner = block.SURCHARGE == "DROITE" and right or left
-  local loser, x, y = winner == right and left or right, {}, {}
-  for _, f in ipairs { winner, loser } do
+  local x, y = {}, {}
+  for _, f in ipairs { left, right } do
     for k, at in ipairs(f.abscissae) do
-      if f == winner or f == left and at < right.abscissae[1] or f == right and at > left.abscissae[#left.abscissae] then
+      if f == winner or at < winner.abscissae[1] or at > winner.abscissae[#winner.abscissae] then
         x[#x + 1], y[#y + 1] = at, f.ordinates[k]
       end
     end

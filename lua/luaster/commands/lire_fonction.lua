@@ -16,7 +16,7 @@ end
 ---@return string[]
 local function split(line, separator)
   local words = {}
-  for word in separator and (line .. separator):gmatch("([^" .. separator .. "]*)" .. separator) or line:gmatch("%S+") do
+  for word in (line .. (separator or "")):gmatch(separator and "(.-)" .. separator or "%S+") do
     words[#words + 1] = word
   end
   if words[#words] and not words[#words]:find("%S") then

@@ -97,7 +97,9 @@ function bytecode.read(definition)
   reader:text() -- the source, then its first and last lines
   reader:size()
   reader:size()
-  local prototype = { parameter_count = reader:take("Bx"), register_count = reader:take("B"), code = {}, constants = {} }
+  local prototype = { code = {}, constants = {} }
+  prototype.parameter_count = reader:take("Bx") -- and whether it takes more
+  prototype.register_count = reader:take("B")
   for pc = 1, reader:size() do
     prototype.code[pc] = decode(reader:take("I4"))
   end

@@ -104,6 +104,12 @@ function Function.of_formula(parameters, definition, text)
   return formula
 end
 
+---A function never changes, so it is its own copy.
+---@return Function
+function Function:copy()
+  return self
+end
+
 ---The values at many points at once.
 ---@param ... number|number[] For each parameter, its values, or one value for all the points.
 ---@return number[]|number values A number if no argument is an array.

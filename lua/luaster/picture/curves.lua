@@ -1,4 +1,5 @@
 -- Functions, tables and arrays as curves.
+local Axis = require "luaster.picture.axis"
 local Function = require "luaster.objects.function"
 local errors = require "luaster.errors"
 local object = require "luaster.object"
@@ -170,14 +171,13 @@ end
 ---@param options table With the keywords of picture/chart.
 ---@return Chart
 function curves.of(subject, options)
-  local kind, bounds = object.kind(subject), options.BORNE_X
+  local kind, bounds = object.kind(subject), Axis.given(options, "BORNE_X", options.ECHELLE_X == "LOG")
   if type(subject) == "function" then
     subject, kind = Function.of_formula({ "x" }, subject), "function"
   end
   if kind == "function" then
-    local sampled = bounds and not subject.abscissae
-    return curves.of_function(subject, sampled and spread(bounds[1], bounds[2], SAMPLES, options.ECHELLE_X == "LOG") or nil,
-      true)
+    local at = bounds and not subject.abscissae and spread(bounds.low, bounds.high, SAMPLES, bounds.logarithmic)
+    return curves.of_function(subject, at or nil, true)
   elseif kind == "table" then
     return of_table(subject, options)
   elseif kind == "list" or kind == "time_list" or not kind and type(subject) == "table" and math.type(subject[1]) then

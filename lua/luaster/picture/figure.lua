@@ -2,7 +2,7 @@
 local Axis = require "luaster.picture.axis"
 local Drawing = require "luaster.picture.drawing"
 
-local DEFAULT_WIDTH, BAR_INTERVALS, BAR_STRIPS = 1200, 10, 128
+local DEFAULT_WIDTH, BAR_INTERVALS, BAR_STRIPS = 1200, 12, 128
 
 ---The round ticks, and the two ends in place of those that are too near them.
 ---@param view View
@@ -69,7 +69,8 @@ local function margins_of(view, title, subtitle)
     margins.bottom = 3.8
   end
   if view.colours then
-    margins.right = 5.2 + math.max(Drawing.labels_width(bar_ticks(view)), math.min(Drawing.text_width(view.label, 1), 9) - 1.7)
+    local label_width = math.min(Drawing.text_width(view.label, 1), 9)
+    margins.right = 3.5 + math.max(1.7 + Drawing.labels_width(bar_ticks(view)), label_width)
   end
   return margins
 end

@@ -1,5 +1,6 @@
 -- Curves between two axes, whatever they are then drawn on.
 local Axis = require "luaster.picture.axis"
+local core = require "luaster.core.picture"
 local errors = require "luaster.errors"
 
 ---@class Frame
@@ -64,7 +65,7 @@ end
 ---@return integer
 function Frame:colour(index)
   local count = #self.curves
-  return count <= #COLOURS and COLOURS[index] or require("luaster.core.picture").colour(0.85 * (index - 1) / (count - 1))
+  return count <= #COLOURS and COLOURS[index] or core.colour(0.85 * (index - 1) / (count - 1))
 end
 
 local MAX_LEGEND = 12

@@ -12,14 +12,13 @@ local terminal = {}
 
 local RESET, RAMP = "\27[0m", ".:-=+*#%@"
 
----@param size integer[]? Columns and rows, if the user chose them.
 ---@return Screen
-function terminal.screen(size)
+function terminal.screen()
   local log = require "luaster.log"
   local coloured, kind = log.paint("", "bold") ~= "", os.getenv("COLORTERM")
-  local columns = size and size[1] or math.max(math.min(log.terminal(io.stdout) or 80, 110) - 1, 40)
+  local columns = math.max(math.min(log.terminal(io.stdout) or 80, 110) - 1, 40)
   return {
-    columns = columns, rows = size and size[2] or math.max(columns // 4, 8),
+    columns = columns, rows = math.max(columns // 4, 8),
     colours = coloured and ((kind == "truecolor" or kind == "24bit") and "true" or "256") or nil,
   }
 end
@@ -103,7 +102,8 @@ end
 ---@return string
 function terminal.field(screen, view, title)
   local width, height = view:fit(screen.columns, 2 * screen.rows, 4)
-  local image = view:render { width = width, height = height, shaded = not view.flat and (screen.colours or not view.colours) and true }
+  local signs_are_values = view.colours and not screen.colours
+  local image = view:render { width = width, height = height, shaded = not (view.flat or signs_are_values) }
   local lines = { title and Drawing.printable(title) }
   for y = 1, height, 2 do
     local cells = {}
@@ -139,7 +139,8 @@ local function braille_cells(frame, columns, rows)
           local x = math.floor((a[1] + (b[1] - a[1]) * step / steps) * (2 * columns - 1) + 0.5)
           local y = math.floor((1 - a[2] - (b[2] - a[2]) * step / steps) * (4 * rows - 1) + 0.5)
           local place = y // 4 * columns + x // 2
-          cells[place] = { bits = (cells[place] and cells[place].bits or 0) | DOTS[y % 4 + 1][x % 2 + 1], curve = index }
+          local before = cells[place] and cells[place].bits or 0
+          cells[place] = { bits = before | DOTS[y % 4 + 1][x % 2 + 1], curve = index }
         end
       end
     end

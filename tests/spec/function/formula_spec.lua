@@ -62,7 +62,8 @@ describe("FORMULE", function()
   it("names the point where it has no value, compiled or not", function()
     for _, source in ipairs { "return math.sqrt(x)", "tostring(x) return math.sqrt(x)" } do
       local f = formula("function f(x) " .. source .. " end")
-      contains(fails(function() f:sample({ 1, -2 }, 0) end), "the formula of study.lua:2 at X = -2, Y = 0: its value is not a")
+      contains(fails(function() f:sample({ 1, -2 }, 0) end),
+        "the formula of study.lua:2 at X = -2, Y = 0: its value is not a")
     end
     contains(fails(function() formula "function f() end"(1, 2) end), "must return a number, not nil")
     contains(fails(function() formula "function f() error 'too hot' end"(1, 2) end), "too hot")
@@ -124,7 +125,8 @@ describe("a compiled formula", function()
       return (text:gsub("%u", function(symbol)
         local rules = {
           V = { "x", "y", "a", "b" },
-          E = depth > 4 and { "V", "2", "0.5" } or { "V", "(E + E)", "(E * 0.5 - 1)", "math.min(E, E)", "(C and E or E)" },
+          E = depth > 4 and { "V", "2", "0.5" } or { "V", "(E + E)", "(E * 0.5 - 1)", "math.min(E, E)",
+            "(C and E or E)" },
           C = depth > 4 and { "p", "V < 1" } or { "E < E", "E >= 1", "(C and C)", "(C or C)", "not (C)", "p" },
           S = depth > 2 and { "V = E", "p = C" } or { "S S", "if C then S end", "if C then S else S end",
             "if C then return E end", "for _ = 1, 2 do S if C then break end S end" },

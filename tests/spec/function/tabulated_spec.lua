@@ -133,7 +133,8 @@ describe("tabulated functions", function()
   end)
 
   describe("give an enthalpy", function()
-    local function capacity() return curve({ 0, 2, 100, 4, 200, 4 }, { NOM_PARA = "TEMP", PROL_DROITE = "CONSTANT" }) end
+    local function capacity() return curve({ 0, 2, 100, 4, 200, 4 }, { NOM_PARA = "TEMP",
+      PROL_DROITE = "CONSTANT" }) end
 
     it("by trapezoids at their own abscissae", function()
       local beta, worst = enthalpy(capacity())
@@ -183,7 +184,8 @@ describe("lists", function()
 
   it("hold integers, or instants and the rule for cutting them", function()
     local env = support.study()
-    assert.equal("1 4 7", table.concat(env.DEFI_LIST_ENTI { DEBUT = 1, INTERVALLE = { JUSQU_A = 7, NOMBRE = 2 } }.values, " "))
+    assert.equal("1 4 7", table.concat(env.DEFI_LIST_ENTI { DEBUT = 1, INTERVALLE = { JUSQU_A = 7,
+      NOMBRE = 2 } }.values, " "))
     local steps = env.DEFI_LIST_INST { DEFI_LIST = { VALE = { 0, 1 } }, ECHEC = { SUBD_PAS = 2 } }
     assert.same({ levels = 3, parts = 2, least_step = 0 }, steps.cutting)
     assert.equal(0, env.DEFI_LIST_INST { DEFI_LIST = { VALE = 0 }, ECHEC = { ACTION = "ARRET" } }.cutting.levels)

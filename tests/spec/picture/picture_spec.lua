@@ -9,7 +9,8 @@ local contains, fails, near = support.contains, support.fails, support.near
 local env
 
 local function field_of(mesh, value)
-  local positions = env.CREA_CHAMP { OPERATION = "EXTR", TYPE_CHAM = "NOEU_GEOM_R", MAILLAGE = mesh, NOM_CHAM = "GEOMETRIE" }
+  local positions = env.CREA_CHAMP { OPERATION = "EXTR", TYPE_CHAM = "NOEU_GEOM_R", MAILLAGE = mesh,
+    NOM_CHAM = "GEOMETRIE" }
   local functions = env.CREA_CHAMP { OPERATION = "AFFE", TYPE_CHAM = "NOEU_NEUT_F", MAILLAGE = mesh,
     AFFE = { TOUT = "OUI", NOM_CMP = "X1", VALE_F = env.FORMULE { NOM_PARA = { "X", "Y", "Z" }, VALE = value } } }
   return env.CREA_CHAMP { OPERATION = "EVAL", TYPE_CHAM = "NOEU_NEUT_R", CHAM_F = functions, CHAM_PARA = positions }
@@ -55,7 +56,8 @@ describe("a picture of a field", function()
   end)
 
   it("shows the near side of every solid cell, and the inside where it is cut", function()
-    for _, name in ipairs { "TETRA4", "PYRAM5", "PENTA6", "HEXA8", "TETRA10", "PYRAM13", "PENTA15", "HEXA20", "HEXA27" } do
+    for _, name in ipairs { "TETRA4", "PYRAM5", "PENTA6", "HEXA8", "TETRA10", "PYRAM13", "PENTA15", "HEXA20",
+      "HEXA27" } do
       local exact = name:find "%d%d" and quadratic or linear
       local field = field_of(env.CREA_GRILLE { TYPE_MAILLE = name, LONGUEUR = { 1, 1, 1 }, NOMBRE = 2 }, exact)
       assert_shows(View.of(field, { VUE = { 0, -1, 0 } }), function(x, z) return exact(x, 0, z) end, name)
@@ -68,7 +70,8 @@ describe("a picture of a field", function()
   end)
 
   it("follows curved cells, and leaves holes empty", function()
-    local ring = env.CREA_GRILLE { TYPE_MAILLE = "HEXA20", ORIGINE = 1, LONGUEUR = { 1, math.pi / 2, 1 }, NOMBRE = { 1, 3, 1 } }
+    local ring = env.CREA_GRILLE { TYPE_MAILLE = "HEXA20", ORIGINE = 1, LONGUEUR = { 1, math.pi / 2, 1 },
+      NOMBRE = { 1, 3, 1 } }
     ring:move(function(r, angle, z) return r * math.cos(angle), r * math.sin(angle), z end)
     local view = View.of(field_of(ring, linear), { VUE = { 0, 0, 1 }, PLAN_COUPE = { NORMALE = { 0, 0, 1 } } })
     assert_shows(view, function(x, y)
@@ -97,7 +100,8 @@ describe("a picture of a field", function()
     local folder = support.folder()
     picture.draw_field(field, { TAILLE = { 320, 240 }, TITRE = "caf\233" }, folder .. "/a.png")
     assert.equal("IHDR" .. string.pack(">I4I4", 320, 240), support.read(folder .. "/a.png"):sub(13, 24))
-    picture.draw_field(field, { TAILLE = { 320 }, TITRE = 'caf\233 <1> & "2"\1', BORNES = { 0, 5 } }, folder .. "/a.svg")
+    picture.draw_field(field, { TAILLE = { 320 }, TITRE = 'caf\233 <1> & "2"\1', BORNES = { 0, 5 } },
+      folder .. "/a.svg")
     local svg = support.read(folder .. "/a.svg")
     contains(svg, ">café &lt;1&gt; &amp; &quot;2&quot; </text>")
     contains(svg, ">≥ 5</text>")

@@ -61,12 +61,14 @@ describe("tables", function()
   end)
 
   it("are joined and reduced", function()
-    local other = env.CREA_TABLE { LISTE = { { PARA = "NAME", LISTE_K = { "z", "b" } }, { PARA = "Q", LISTE_R = { 1, 2 } } } }
+    local other = env.CREA_TABLE { LISTE = { { PARA = "NAME", LISTE_K = { "z", "b" } }, { PARA = "Q", LISTE_R = { 1,
+      2 } } } }
     assert.equal(6, #after { OPERATION = "COMB", TABLE = other })
     assert.equal("abcdz", table.concat(after { OPERATION = "COMB", TABLE = other, NOM_PARA = "NAME" }.NAME))
     assert.same({ { NAME = "b", N = 1, T = -30, Q = 2 } },
       after { OPERATION = "COMB", TABLE = other, NOM_PARA = "NAME", RESTREINT = "OUI" }.rows)
-    assert.same({ 0, 60, 10 }, after { OPERATION = "CALCUL", NOM_PARA = "T", TYPE_CALCUL = { "MOY", "SOMM_ABS", "MINI_ABS" } }.T)
+    assert.same({ 0, 60, 10 }, after { OPERATION = "CALCUL", NOM_PARA = "T", TYPE_CALCUL = { "MOY", "SOMM_ABS",
+      "MINI_ABS" } }.T)
     assert.same({ 4, 3, 1 }, after { OPERATION = "STATISTIQUES" }.STAT_VALE)
   end)
 
@@ -110,7 +112,8 @@ describe("tables", function()
     local f = env.RECU_FONCTION { TABLE = data, PARA_X = "T", PARA_Y = "N" }
     assert.equal(1.5, f { T = 15 })
     assert.same({ T = -30, N = 1 }, env.CREA_TABLE { FONCTION = { FONCTION = f } }[1])
-    contains(fails(function() env.RECU_FONCTION { TABLE = data, PARA_X = "N", PARA_Y = "T" } end), "several rows have N = 1")
+    contains(fails(function() env.RECU_FONCTION { TABLE = data, PARA_X = "N", PARA_Y = "T" } end),
+      "several rows have N = 1")
     env.IMPR_FONCTION { FICHIER = "f.csv", COURBE = { { FONCTION = f }, { FONCTION = f, LEGENDE = "again" } } }
     assert.equal("T,f,again\n-30,1,1\n10,2,2\n20,1,1\n", support.read(support.state(env):resolve "f.csv"))
   end)
@@ -123,7 +126,8 @@ describe("tables", function()
       result:store { time = time + 0.0, fields = { TEMP = require("luaster.objects.field").create(layout, time ^ 2) } }
     end
     assert.same({ 0, 1, 4 }, env.RECU_FONCTION { RESULTAT = result, GROUP_NO = "XMAX_YMAX" }.ordinates)
-    assert.same({ 2.5 }, env.RECU_FONCTION { RESULTAT = result, NOEUD = "N1", INST = 1.5, INTERP_NUME = "LIN" }.ordinates)
+    assert.same({ 2.5 }, env.RECU_FONCTION { RESULTAT = result, NOEUD = "N1", INST = 1.5,
+      INTERP_NUME = "LIN" }.ordinates)
     local edge = env.CREA_TABLE { RESU = { RESULTAT = result, GROUP_NO = "XMAX", INST = 2 } }
     assert.same({ { 2, 2 }, { 4, 4 } }, { edge.COOR_X, edge.TEMP })
   end)
