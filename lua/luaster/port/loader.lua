@@ -154,6 +154,18 @@ function Loader:open(name, place)
   return text, self.report:add_file(name, text)
 end
 
+--- The first two lines may name an interpreter and an encoding, which mean nothing in Lua.
+---@param file port.Node
+local function drop_directives(file)
+  for index = 2, 1, -1 do
+    local comment = file.comments[index] or {}
+    local text = comment.column and comment.at <= file.at + 1 and comment.text or ""
+    if text:find("^!") or text:find("coding[:=]") then
+      table.remove(file.comments, index)
+    end
+  end
+end
+
 --- Parses a command file, with all that it includes.
 ---@param name string
 ---@param place integer? of the line that names it
@@ -171,15 +183,7 @@ function Loader:read(name, place, depth)
   local text, first = self:open(name, place)
   local file = text and parse(text, first, self.program)
   if file then
-    local comments = file.comments
-    while
-      comments[1]
-      and comments[1].at <= first + 1
-      and comments[1].column
-      and (not comments[1].text or comments[1].text:find("^!") or comments[1].text:find("coding[:=]"))
-    do
-      table.remove(comments, 1)
-    end
+    drop_directives(file)
     self:end_at_fin(file, text)
     self:expand(file, { depth = depth })
   end
