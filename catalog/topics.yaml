@@ -76,7 +76,8 @@ prompt:
 plot:
   doc: Draws a result, a field, a mesh, a function or a table in the terminal.
   search: draw picture view graph curve display visualise
-  about: For a file, use IMPR_RESU with FORMAT = "PNG".
+  about: Keywords may follow, in a second argument. With FICHIER it draws in a file.
+  include: [picture/plot_result, picture/plot_curves]
   example: |
-    plot(RESU)
+    plot(RESU, {NUME_ORDRE = 0})
     plot(RESU:history{0.5, 0.5})

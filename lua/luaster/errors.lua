@@ -1,4 +1,5 @@
 -- Errors that name the user's line, the keyword, the cause and the cure.
+local object = require "luaster.object"
 local text = require "luaster.text"
 
 local errors = { NOOK = 1, BAD_INPUT = 2, FAILED = 3, INTERRUPTED = 130 }
@@ -51,7 +52,7 @@ function errors.locate(chunk_name, line)
 end
 
 ---Iterates over the calls in the user's files, innermost first.
----@return fun(): debuginfo?
+---@return fun(): debuginfo?, debuginfo? each, and the function that it calls
 local function user_frames()
   local level = 1
   return function()
@@ -59,7 +60,7 @@ local function user_frames()
       level = level + 1
       local frame = debug.getinfo(level, "Sl")
       if not frame or frame.source:find("^@") or origins[frame.source] then
-        return frame
+        return frame, frame and debug.getinfo(level - 1, "nf")
       end
     end
   end
@@ -141,6 +142,21 @@ function errors.suggest(name, known)
   return nearest and ('; did you mean "%s"?'):format(nearest) or ""
 end
 
+---When an object's method fails in Lua, the likely cause is the way in which the user called it.
+---@param message string
+---@return string
+local function blame_call(message)
+  local _, callee = user_frames()()
+  local kind = callee and callee.name and not running and object.owner_of(callee.func)
+  if kind and callee.namewhat == "field" then
+    return ("%s is a method of the %s; call it with a colon, :%s(...)"):format(callee.name, kind, callee.name)
+  elseif kind and callee.namewhat == "method" then
+    local cause = message:gsub("^luaster%.[%w_.]+:%d+: ", "")
+    return ('wrong arguments for %s (%s); help "%s" shows the call'):format(callee.name, cause, kind)
+  end
+  return message
+end
+
 ---Lua's own message starts with a shortened file name and a line of the chunk.
 ---@param message string
 ---@return Error
@@ -159,8 +175,7 @@ local function from_message(message)
       break
     end
   end
-  return errors.new(errors.BAD_INPUT, message:gsub("^luaster%.[%w_.]+:%d+: (bad argument)", "%1") .. "", nil,
-    errors.location())
+  return errors.new(errors.BAD_INPUT, blame_call(message), nil, errors.location())
 end
 
 ---Whatever was thrown, as an Error. As a message handler it also finds the line.

@@ -58,8 +58,8 @@ end
 ---@param ending? string in place of the line feed
 local function emit(stream, line, ending)
   if settings.capture then
-    local lines = settings.capture
-    lines[#lines + 1] = (settings.line_open and table.remove(lines) or "") .. line
+    local start = settings.line_open and table.remove(settings.capture) or ""
+    table.insert(settings.capture, start .. line)
     settings.line_open = ending ~= nil
   elseif team.rank() == 0 then
     local progress = package.loaded["luaster.progress"]

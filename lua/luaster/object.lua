@@ -48,6 +48,18 @@ function object.kind(value)
   return kinds[getmetatable(value)]
 end
 
+---@param f function
+---@return string? kind of the class that has it as a method
+function object.owner_of(f)
+  for class, kind in next, kinds do
+    for _, member in next, class do
+      if member == f then
+        return kind
+      end
+    end
+  end
+end
+
 ---Names the objects in these variables. An object keeps its first name.
 ---@param variables table<string, any>
 function object.learn_names(variables)

@@ -86,7 +86,7 @@ end
 ---@return string?
 function text.nearest(word, candidates)
   local wanted = word:upper()
-  local allowed = math.min((#wanted + 1) // 3, 4)
+  local allowed = #wanted <= 2 and 0 or math.min((#wanted + 1) // 3, 4)
   local best, least = nil, allowed + 1
   for _, candidate in ipairs(candidates) do
     local name, distance = tostring(candidate):upper(), math.huge

@@ -53,6 +53,7 @@ function candidates.members(owner, methods)
       end
     end
   end
+  table.sort(list, function(a, b) return a.word < b.word end)
   local documented = methods and catalog.document("objects")[object.kind(owner)]
   for _, candidate in ipairs(documented and list or {}) do
     local method = (documented.methods or {})[candidate.word]

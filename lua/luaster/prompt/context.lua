@@ -8,6 +8,7 @@ local context = {}
 ---An open bracket. Without `entry`, it is plain Lua.
 ---@class Frame
 ---@field entry? Entry the command, block or keyword whose braces these are
+---@field callee? string the word before it
 ---@field keyword? string whose value is being written
 ---@field given table<string, Token|true> the first token of each value so far
 ---@field holds_blocks? boolean whether it has turned out to be a list of blocks
@@ -60,7 +61,9 @@ local function entry_of_braces(tokens, i, outer)
   if lexer.is(before, "(") then
     before = tokens[i - 2]
   end
-  if before and before.kind == "name" and before.text ~= "_F" then
+  if outer.callee == "plot" and lexer.is(before, ",") then
+    return catalog.expand(catalog.document("topics").plot)
+  elseif before and before.kind == "name" and before.text ~= "_F" then
     return catalog.command(before.text)
   end
   outer.holds_blocks = not outer.keyword
@@ -74,7 +77,8 @@ function context.frames(tokens)
   for i, token in ipairs(tokens) do
     local frame, nesting = frames[#frames], lexer.nesting(token)
     if nesting > 0 then
-      frames[#frames + 1] = { entry = token.text == "{" and entry_of_braces(tokens, i, frame) or nil, given = {} }
+      local entry = token.text == "{" and entry_of_braces(tokens, i, frame) or nil
+      frames[#frames + 1] = { entry = entry, callee = tokens[i - 1] and tokens[i - 1].text, given = {} }
     elseif nesting < 0 and #frames > 1 then
       frames[#frames] = nil
     elseif lexer.is(token, "=") and frame.entry and tokens[i - 1].kind == "name" then

@@ -120,6 +120,8 @@ function Session:expand_shorthand(line)
   if (word == "exit" or word == "quit") and rawget(env, word) == nil then
     self.ended = true
     return ""
+  elseif (word == "plot" or word == "save") and rawget(env, word) == nil then
+    return ("help %q"):format(word)
   end
   local topic = line:match("^%s*%?%s*(.-)%s*$") or line:match("^%s*([%w_/]+)%?%s*$")
     or line:match("^%s*help%f[%W]%s*%(?%s*([%w_/ ]-)%s*%)?%s*$")

@@ -77,13 +77,26 @@ function Check:count(name, many, count)
   end
 end
 
+---@param block Entry
+---@param given any which was not put in a block
+---@return string cure if only one of the block's keywords takes it
+local function wrapping(block, given)
+  local takers = {}
+  for _, declared in ipairs(catalog.declarations(block)) do
+    for _, kind in ipairs(catalog.list(declared.entry.type)) do
+      takers[#takers + 1] = kind == object.kind(given) and declared.name or nil
+    end
+  end
+  return #takers == 1 and ("; write _F{%s = %s}"):format(takers[1], object.name(given)) or ""
+end
+
 ---@param name string with its index, if there are several occurrences
 ---@param entry Entry
 ---@param given any
 ---@return table
 function Check:occurrence(name, entry, given)
   if not is_plain_table(given) then
-    errors.at(self.block, name, "expected a block _F{...}, got %s", value.describe(given))
+    errors.at(self.block, name, "expected a block _F{...}, got %s%s", value.describe(given), wrapping(entry, given))
   end
   local block = {}
   errors.place(block, name, self.block)

@@ -20,6 +20,10 @@ describe("an error in a study", function()
     { "function f()\nDEBUT{A = 1}\nend\nf()", "study.lua:2: DEBUT/A: unknown keyword" },
     { "\nDEBUT{\nLANG = 1}", "study.lua:2: DEBUT/LANG: expected a text, got 1" },
     { "function f() return 1 + f() end f()", "stack overflow" },
+    { GRID .. "n = MESH.node_count() + 1", "study.lua:2: node_count is a method of the mesh; call it with a colon" },
+    { GRID .. "x = MESH:position({}) + 1", "study.lua:2: wrong arguments for position (" },
+    { GRID .. "ASSE_MAILLAGE{MAILLAGE_1 = {MESH, MESH}}", "MAILLAGE_1: expected one value, got 2" },
+    { GRID .. "TEST_RESU{MAILLAGE = MESH}", "expected a block _F{...}, got a mesh; write _F{MAILLAGE = MESH}" },
     { "DEBUT({}, {})", "study.lua:1: DEBUT takes one table" },
   } do
     it("reads " .. case[2], function()

@@ -42,6 +42,7 @@ describe("Tab", function()
     { 'AFFE_MODELE{AFFE = _F{MODELISATION = "3D_', 'AFFE_MODELE{AFFE = _F{MODELISATION = "3D_DIAG"' },
     { "LIRE_MAILLAGE{FICHIER = ", 'LIRE_MAILLAGE{FICHIER = "meshes/' },
     { 'LIRE_MAILLAGE{FICHIER = "meshes/w', 'LIRE_MAILLAGE{FICHIER = "meshes/wall one.msh"' },
+    { "plot(RESU, {NOM_CH", "plot(RESU, {NOM_CHAM = " },
     { 'help "ECHANGE_P', 'help "ECHANGE_PAROI"' },
     { "x = 1 -- THER_LI", "x = 1 -- THER_LI" },
     { 'x = "THER_LI', 'x = "THER_LI' },
