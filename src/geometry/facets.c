@@ -108,24 +108,26 @@ typedef struct {
     const Facets *facets;
     Vec3 point;
     const Vec3 *normal;
+    double distance;
 } Search;
 
+/* Across a wide gap, very many facets are almost the nearest; so only clear gains are sought. */
 static double try_facet(void *data, Index item, double radius)
 {
-    const Search *search = data;
+    Search *search = data;
     const Facet *facet = &search->facets->items[item];
-    /* The facet lies in a disc, whose distance is far quicker to find. */
-    Vec3 offset = vec3_sub(search->point, facet->centre);
-    double height = vec3_dot(offset, facet->normal);
-    double aside = fmax(vec3_norm(vec3_cross(offset, facet->normal)) - facet->radius, 0);
-    if ((search->normal && !facet_faces(facet, *search->normal)) ||
-        height * height + aside * aside >= radius * radius)
+    if (search->normal && !facet_faces(facet, *search->normal))
         return radius;
-    return fmin(radius, closest_point(facet->type, facet->vertex, search->point).distance);
+    double distance = closest_point(facet->type, facet->vertex, search->point).distance;
+    if (distance >= search->distance)
+        return radius;
+    search->distance = distance;
+    return 0.9 * distance;
 }
 
 double facets_distance(const Facets *facets, Vec3 point, const Vec3 *normal, double limit)
 {
-    Search search = {facets, point, normal};
-    return tree_search(facets->tree, point, limit, try_facet, &search);
+    Search search = {facets, point, normal, limit};
+    tree_search(facets->tree, point, limit, try_facet, &search);
+    return search.distance;
 }

@@ -35,6 +35,6 @@ static inline bool facet_faces(const Facet *facet, Vec3 normal)
     return fabs(vec3_dot(facet->normal, normal)) >= 0.5;
 }
 
-/* The distance from a point to the nearest facet, or the limit if that is less. Given a normal,
- * only the facets that face it count. */
+/* The distance from a point to the nearest facet, to within a tenth, or the limit if none is
+ * nearer. Given a normal, only the facets that face it count. */
 double facets_distance(const Facets *facets, Vec3 point, const Vec3 *normal, double limit);

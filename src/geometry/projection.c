@@ -105,7 +105,8 @@ static Status project_facet(Projection *projection, const Facet *facet)
     const Facets *others = projection->facets[1];
     double nearest = facets_distance(others, facet->centre, NULL, INFINITY);
     projection->first = facet;
-    tree_search(others->tree, facet->centre, nearest + 2 * facet->radius, try_facet, projection);
+    tree_search_beam(others->tree, facet->centre, (Beam){facet->normal, facet->radius},
+                     nearest + 2 * facet->radius, try_facet, projection);
     TRY(projection->status);
     return check_interrupt(projection->context);
 }

@@ -105,14 +105,24 @@ void tree_free(Tree *tree)
 typedef struct {
     const Tree *tree;
     Vec3 point;
+    Beam beam;
     double radius;
     Visitor visit;
     void *search;
 } Query;
 
+static bool is_clear_of_beam(const Query *query, Box box)
+{
+    Vec3 arm = vec3_sub(vec3_scale(0.5, vec3_add(box.low, box.high)), query->point);
+    return vec3_norm(vec3_cross(arm, query->beam.direction)) >
+           query->beam.radius + box_diagonal(box) / 2;
+}
+
 static void descend(Query *query, Branch branch)
 {
     const Tree *tree = query->tree;
+    if (isfinite(query->beam.radius) && is_clear_of_beam(query, tree->bounds[branch.number]))
+        return;
     if (branch.end - branch.first <= LEAF_SIZE) {
         for (Index i = branch.first; i < branch.end; i++)
             if (box_distance(tree->entries[i].box, query->point) <= query->radius)
@@ -129,9 +139,15 @@ static void descend(Query *query, Branch branch)
         descend(query, child(branch, !nearer));
 }
 
-double tree_search(const Tree *tree, Vec3 point, double radius, Visitor visit, void *search)
+double tree_search_beam(const Tree *tree, Vec3 point, Beam beam, double radius, Visitor visit,
+                        void *search)
 {
-    Query query = {tree, point, radius, visit, search};
+    Query query = {tree, point, beam, radius, visit, search};
     descend(&query, (Branch){ROOT, 0, tree->count});
     return query.radius;
+}
+
+double tree_search(const Tree *tree, Vec3 point, double radius, Visitor visit, void *search)
+{
+    return tree_search_beam(tree, point, (Beam){.radius = INFINITY}, radius, visit, search);
 }

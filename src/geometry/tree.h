@@ -20,3 +20,13 @@ enum { STOP_SEARCH = -1 };
 /* Visits the items whose box lies within the radius of a point, nearer branches first. Returns the
  * last radius. Several threads may search at once. */
 double tree_search(const Tree *tree, Vec3 point, double radius, Visitor visit, void *search);
+
+/* A cylinder around a line. */
+typedef struct {
+    Vec3 direction; /* unit */
+    double radius;
+} Beam;
+
+/* The same, but it passes over the branches that are clear of a beam through the point. */
+double tree_search_beam(const Tree *tree, Vec3 point, Beam beam, double radius, Visitor visit,
+                        void *search);
