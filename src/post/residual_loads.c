@@ -8,41 +8,54 @@
 enum { MAX_SITES = MAX_POINTS };
 _Static_assert((int)MAX_SITES >= (int)MAX_FACE_NODES, "the nodes of a face are sites too");
 
+/* The fields that a term reads; null where there is none. */
+typedef struct {
+    Sampler *temperature[2], *density, *neutral;
+} Samplers;
+
+static void samplers_clear(Samplers *samplers)
+{
+    sampler_free(samplers->temperature[0]);
+    sampler_free(samplers->temperature[1]);
+    sampler_free(samplers->density);
+    sampler_free(samplers->neutral);
+}
+
 /* One term in one cell, at the sites of the field that receives it. */
 typedef struct {
     Context *context;
     const Term *term;
+    const Samplers *samplers;
     Field *target;
     Index cell;
     int count;
 } Sites;
 
-static Status read_field(const Sites *sites, const Field *field, double *values)
+static void read_field(const Sites *sites, const Sampler *sampler, double *values)
 {
-    OWNED(Sampler) sampler = NULL;
-    TRY(sampler_create(sites->context, field, sites->target->model, &sampler));
     if (sites->target->location == AT_POINTS)
         sample_at_points(sampler, sites->cell, 0, values);
     else
         sample_at_nodes(sampler, sites->cell, 0, values);
-    return STATUS_OK;
 }
 
 static Status evaluate(const Sites *sites, CoefficientName name, double time,
                        const double *temperature, double *values)
 {
     const Coefficient *coefficient = &sites->term->coefficient[name];
-    if (coefficient->field)
-        return read_field(sites, coefficient->field, values);
+    if (name == COEF_DENSITY && coefficient->field) {
+        read_field(sites, sites->samplers->density, values);
+        return STATUS_OK;
+    }
 
     double x[MAX_SITES], y[MAX_SITES], z[MAX_SITES], neutral[MAX_SITES];
     Samples samples = {sites->count, time, x, y, z, temperature, NULL};
-    for (int i = 0; i < sites->count; i++) {
+    for (int i = 0; coefficient->function && i < sites->count; i++) {
         Vec3 position = field_position(sites->target, sites->cell, i);
         x[i] = position.x, y[i] = position.y, z[i] = position.z;
     }
     if (sites->term->neutral) {
-        TRY(read_field(sites, sites->term->neutral, neutral));
+        read_field(sites, sites->samplers->neutral, neutral);
         samples.neutral = neutral;
     }
     return coefficient_evaluate(sites->context, coefficient, &samples, values);
@@ -126,7 +139,7 @@ static Status add_cell(const Sites *sites, const ResidualData *data)
     TermKind kind = sites->term->kind;
     for (int end = 0; end < 2 && data->ends[end].temperature; end++) {
         double T[MAX_SITES] = {0};
-        TRY(read_field(sites, data->ends[end].temperature, T));
+        read_field(sites, sites->samplers->temperature[end], T);
         if (kind == TERM_EXCHANGE || kind == TERM_RADIATION)
             TRY(add_exchange(sites, &data->ends[end], T));
         else if (kind != TERM_SOLID)
@@ -137,17 +150,38 @@ static Status add_cell(const Sites *sites, const ResidualData *data)
     return STATUS_OK;
 }
 
+static Status sample_if_given(Context *context, const Field *field, const Model *model,
+                              Sampler **sampler)
+{
+    return field ? sampler_create(context, field, model, sampler) : STATUS_OK;
+}
+
+static Status add_term(Context *context, const ResidualData *data, const Term *term, Field *body,
+                       Field *skin)
+{
+    const Model *model = body->model;
+    __attribute__((cleanup(samplers_clear))) Samplers samplers = {0};
+    for (int end = 0; end < 2; end++)
+        TRY(sample_if_given(context, data->ends[end].temperature, model,
+                            &samplers.temperature[end]));
+    TRY(sample_if_given(context, term->coefficient[COEF_DENSITY].field, model, &samplers.density));
+    TRY(sample_if_given(context, term->neutral, model, &samplers.neutral));
+    for (Index i = 0; i < term->cells->count; i++) {
+        Index cell = term->cells->items[i];
+        Field *target = model_kind(model, cell)->role == ROLE_BODY ? body : skin;
+        Sites sites = {context, term, &samplers, target, cell, field_points(target, cell)};
+        TRY(add_cell(&sites, data));
+    }
+    return check_interrupt(context);
+}
+
 Status residual_loads(Context *context, const ResidualData *data, Field *body, Field *skin)
 {
     for (const Term *term = data->terms; term < data->terms + data->term_count; term++) {
         if (term->kind == TERM_GRADIENT)
             return BAD_INPUT(context, "the error indicator does not cover %s", term->label);
-        for (Index i = 0; term->cells && i < term->cells->count; i++) {
-            Index cell = term->cells->items[i];
-            Field *target = model_kind(body->model, cell)->role == ROLE_BODY ? body : skin;
-            TRY(add_cell(&(Sites){context, term, target, cell, field_points(target, cell)}, data));
-        }
-        TRY(check_interrupt(context));
+        if (term->kind != TERM_WALL)
+            TRY(add_term(context, data, term, body, skin));
     }
     return STATUS_OK;
 }

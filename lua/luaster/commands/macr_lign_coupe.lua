@@ -22,6 +22,9 @@ local function end_of_segment(block, mesh, suffix)
   return node and { mesh:position(node) } or vector.of(block["COOR" .. suffix])
 end
 
+---@param block table
+---@param mesh Mesh
+---@return Station[]
 function SHAPES.SEGMENT(block, mesh)
   local from, to, points = end_of_segment(block, mesh, "_ORIG"), end_of_segment(block, mesh, "_EXTR"), {}
   for i = 1, block.NB_POINTS do
@@ -31,6 +34,9 @@ function SHAPES.SEGMENT(block, mesh)
   return points
 end
 
+---@param block table
+---@param mesh Mesh
+---@return Station[]
 function SHAPES.ARC(block, mesh)
   local centre, axis, points = vector.of(block.CENTRE), vector.of(block.DNOR or { 0, 0, 1 }), {}
   if mesh:dimension() == 3 and not block.DNOR or vector.norm(axis) == 0 then
@@ -56,10 +62,16 @@ local function points_at_nodes(mesh, nodes)
   return points
 end
 
+---@param block table
+---@param mesh Mesh
+---@return Station[]
 function SHAPES.GROUP_NO(block, mesh)
   return points_at_nodes(mesh, selection.nodes(mesh, block))
 end
 
+---@param block table
+---@param mesh Mesh
+---@return Station[]
 function SHAPES.GROUP_MA(block, mesh)
   mesh = block.MAILLAGE or mesh
   return points_at_nodes(mesh, require("luaster.mesh.line").nodes(mesh, block))

@@ -86,6 +86,11 @@ end
 ---@type table<string, fun(field: Field, region: Region, block: table, source: table): Cells>
 local MEASURES = {}
 
+---@param field Field
+---@param region Region
+---@param block table
+---@param source table
+---@return Cells
 function MEASURES.INTEGRALE(field, region, block, source)
   local model = model_of(source, field)
   local cells, row = elements_in(model, region, block), { region.keyword, region.name, "VOL", false }
@@ -99,6 +104,10 @@ function MEASURES.INTEGRALE(field, region, block, source)
   return row
 end
 
+---@param field Field
+---@param region Region
+---@param block table
+---@return Cells
 function MEASURES.NORME(field, region, block)
   local model = model_of(block, field)
   local cells, dimension = elements_in(model, region, block)
@@ -113,6 +122,10 @@ function MEASURES.NORME(field, region, block)
     block.TYPE_NORM, "VALE_NORM", math.sqrt(sum) }
 end
 
+---@param field Field
+---@param region Region
+---@param block table
+---@return Cells
 function MEASURES.MINMAX(field, region, block)
   local nodal, row = field.location == "NOEU", { "GROUP_MA", region.name }
   local owners = nodal and mesh_core.nodes_of(field.mesh, region.cells) or region.cells
@@ -132,6 +145,10 @@ function MEASURES.MINMAX(field, region, block)
   return row
 end
 
+---@param energy Field
+---@param region Region
+---@param block table
+---@return Cells
 function MEASURES.ENER_POT(energy, region, block)
   local part = core.statistics(energy, 1, region.cells)
   if not part then

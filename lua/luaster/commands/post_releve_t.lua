@@ -123,12 +123,21 @@ local EXTREMA = {
 ---@type table<string, fun(output: Report, heading: Cells, field: Field, block: table, operation: string)>
 local OPERATIONS = {}
 
+---@param output Report
+---@param heading Cells
+---@param field Field
+---@param block table
+---@param operation string
 function OPERATIONS.EXTRACTION(output, heading, field, block, operation)
   line.tabulate(output, heading, field, block, stations_of(field, block, operation), operation)
 end
 
 OPERATIONS.MOYENNE = OPERATIONS.EXTRACTION
 
+---@param output Report
+---@param heading Cells
+---@param field Field
+---@param block table
 function OPERATIONS.EXTREMA(output, heading, field, block)
   local found = statistics_of(field, block)
   for _, kind in ipairs(EXTREMA) do
@@ -144,6 +153,10 @@ function OPERATIONS.EXTREMA(output, heading, field, block)
   end
 end
 
+---@param output Report
+---@param heading Cells
+---@param field Field
+---@param block table
 function OPERATIONS.MOYENNE_ARITH(output, heading, field, block)
   for _, all in ipairs(statistics_of(field, block)) do
     output:add(heading, { "CMP", all.component, "MOYENNE", all.sum / all.count })

@@ -81,15 +81,24 @@ end
 ---@type table<string, fun(block: table, station: Station, dimension: integer): number[][]>
 local FRAMES = { LOCAL = along_line }
 
+---@param block table
+---@param station Station
+---@return number[][]
 function FRAMES.POLAIRE(block, station)
   return { around_axis(block, station) }
 end
 
+---@param block table
+---@param station Station
+---@param dimension integer
+---@return number[][]
 function FRAMES.CYLINDRIQUE(block, station, dimension)
   local radial, tangential, axial = around_axis(block, station)
   return dimension == 3 and { radial, axial, tangential } or { radial, tangential, axial }
 end
 
+---@param block table
+---@return number[][]
 function FRAMES.UTILISATEUR(block)
   if not block.ANGL_NAUT then
     errors.at(block, "REPERE", "UTILISATEUR needs ANGL_NAUT")
