@@ -2,7 +2,9 @@
 local Field = require "luaster.objects.field"
 local compose = require "luaster.core.compose"
 local derived = require "luaster.post.derived"
+local errors = require "luaster.errors"
 local evaluation = require "luaster.post.evaluation"
+local model_core = require "luaster.core.model"
 local selection = require "luaster.selection"
 
 ---The formulas of a CHAM_UTIL block, applied to the components of a field.
@@ -48,6 +50,10 @@ end
 return function(args, study)
   local result, states = derived.destination(args)
   local cells = not args.TOUT and selection.cells(result.mesh, args) or nil
+  local model = args.MODELE or result.model
+  if cells and model and model.mesh == result.mesh and #model_core.select(model, cells, "body") == 0 then
+    errors.at(args, "GROUP_MA", "%s holds no cell of the model's body", selection.describe(args))
+  end
   local problem_of = derived.problems(args, result)
   for _, name in ipairs(args.THERMIQUE or {}) do
     for i, state in ipairs(states) do

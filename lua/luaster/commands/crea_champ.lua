@@ -1,6 +1,7 @@
 -- CREA_CHAMP: makes a field. Each operation receives the layout that TYPE_CHAM, MODELE and MAILLAGE give.
 local Field = require "luaster.objects.field"
 local compose = require "luaster.core.compose"
+local core = require "luaster.core.field"
 local errors = require "luaster.errors"
 local evaluation = require "luaster.post.evaluation"
 local extraction = require "luaster.post.extraction"
@@ -87,6 +88,10 @@ local function assemble(field, block, add)
   for i, name in ipairs(names) do
     local target = { field, field:component((block.NOM_CMP_RESU or names)[i]) }
     compose.merge(target, { placed, source:component(name, block) }, add and "add" or "replace", options)
+    local all = core.statistics(field, target[2])
+    if all and all.max_abs.value == math.huge then
+      errors.at(block, "COEF_R", "the values overflow")
+    end
   end
 end
 

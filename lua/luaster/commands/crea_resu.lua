@@ -55,12 +55,7 @@ local function assign(args, block, result)
     errors.at(block, "CHAM_MATER", "needs MODELE")
   end
   result.model = result.model or model
-  local problem = block.CHAM_MATER and require("luaster.problem").create {
-    model = model,
-    materials = block.CHAM_MATER,
-    orientation = block.CARA_ELEM,
-    loads = args.EXCIT or {},
-  }
+  local problem = block.CHAM_MATER and require("luaster.problem").of_command(block, args.EXCIT, model)
   for _, time in ipairs(instants(block)) do
     local state = state_at(result, time, block)
     state.problem = problem or state.problem

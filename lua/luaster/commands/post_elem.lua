@@ -163,7 +163,7 @@ end
 ---@param checking boolean
 ---@return fun(field: Field, state: State?): Field # ETHE_ELEM, from a temperature.
 local function energies(args, checking)
-  local problem_of = derived.problems(args, args.RESULTAT)
+  local problem_of = derived.problems(args, args.RESULTAT or args.CHAM_GD)
   return function(field, state)
     if field.quantity == "ENER_R" then
       return field

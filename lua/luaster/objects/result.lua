@@ -179,6 +179,9 @@ end
 ---@return Field
 function Result:field(name, state, block)
   name = name or "TEMP"
+  if type(name) ~= "string" or state and type(state) ~= "table" and type(state) ~= "number" then
+    errors.input('write result:field(name, time), as in result:field("TEMP", 60)')
+  end
   state = type(state) == "table" and state or self:find_state { INST = state }
   local source = self:source(name, state, block)
   if state.fields[name].record then

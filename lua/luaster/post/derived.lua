@@ -26,7 +26,7 @@ end
 
 ---The problem of each state, as changed by MODELE, CHAM_MATER, CARA_ELEM and EXCIT.
 ---@param args table
----@param result Result?
+---@param result Result|Field What holds the temperatures.
 ---@return fun(state: State): table
 function derived.problems(args, result)
   local changed, made, none = args.MODELE or args.CHAM_MATER or args.CARA_ELEM or args.EXCIT, {}, {}
@@ -35,14 +35,16 @@ function derived.problems(args, result)
     if stored ~= none and not changed then
       return stored
     end
-    local model = args.MODELE or stored.model or result and result.model
+    local model = args.MODELE or stored.model or result.model
     local materials = args.CHAM_MATER or stored.materials
     if not (model and materials) then
       errors.input("the temperatures come with no %s",
         model and "materials; give CHAM_MATER" or "model; give MODELE")
-    elseif result and model.mesh ~= result.mesh then
-      errors.at(args, "MODELE", "lies on another mesh than the result; carry the result over with PROJ_CHAMP")
+    elseif model.mesh ~= result.mesh then
+      errors.at(args, "MODELE", "lies on another mesh than the temperatures; see PROJ_CHAMP")
     end
+    model:require_same_mesh(args, "CHAM_MATER")
+    model:require_same_mesh(args, "CARA_ELEM")
     made[stored] = made[stored] or require("luaster.problem").create {
       model = model,
       materials = materials,

@@ -137,11 +137,22 @@ local function is_near(mesh, found)
   return found.distance <= 0.05 * extent
 end
 
+---@param given any
+---@param dimension integer
+---@return boolean
+local function is_point(given, dimension)
+  local valid = type(given) == "table" and #given >= dimension and #given <= 3
+  for _, coordinate in ipairs(valid and given or {}) do
+    valid = valid and type(coordinate) == "number" and math.abs(coordinate) < 1e150
+  end
+  return valid
+end
+
 ---@param field Field
 ---@param point number[]
 ---@return Probe
 function probe.at(field, point)
-  if type(point) ~= "table" or #point < field.mesh:dimension() or #point > 3 then
+  if not is_point(point, field.mesh:dimension()) then
     errors.input("give the point as its coordinates, such as %s", field.mesh:dimension() == 2 and "{0.5, 0.2}"
       or "{0.5, 0.2, 0.1}")
   end

@@ -1,10 +1,22 @@
 -- The methods of a result that a user calls at the prompt. Each takes a field's name last, TEMP by
 -- default, and then a component's where the field has several.
-local core = require "luaster.core.field"
 local errors = require "luaster.errors"
+local object = require "luaster.object"
 local states = require "luaster.post.states"
 
 local questions = {}
+
+---People type these calls, so the likely slips get the method's form as their answer.
+---@param form string
+---@param result any
+---@param time any
+---@param name any
+local function check_call(form, result, time, name)
+  local is_time = time == nil or type(time) == "number" and time == time
+  if object.kind(result) ~= "result" or not is_time or name ~= nil and type(name) ~= "string" then
+    errors.input("write result:%s; the time is a number or nil, and the name a text such as \"TEMP\"", form)
+  end
+end
 
 ---The value at a point and an instant, interpolated in space and between the stored instants.
 ---@param result Result
@@ -14,9 +26,7 @@ local questions = {}
 ---@param component string? Each in turn by default.
 ---@return number ...
 function questions.at(result, point, time, name, component)
-  if time ~= nil and type(time) ~= "number" then
-    errors.input("the instant must be a number, as in result:at({0.5, 0.2}, 60)")
-  end
+  check_call("at({x, y, z}, time, name, component)", result, time, name)
   local values = {}
   for _, part in ipairs(states.around(result, time or result:find_state {}.time, {})) do
     for i, value in ipairs { result:field(name, part.state):at(point, component) } do
@@ -47,6 +57,7 @@ end
 ---@param component string?
 ---@return table # A function.
 function questions.history(result, point, name, component)
+  check_call("history({x, y, z}, name, component)", result, nil, name)
   name = name or "TEMP"
   local chosen = states.by_time(states_with(result, name))
   local first = result:field(name, chosen[1])
@@ -70,6 +81,7 @@ end
 ---@param component string?
 ---@return Extreme least, Extreme greatest
 function questions.extremes(result, time, name, component)
+  check_call("extremes(time, name, component)", result, time, name)
   local least, greatest
   local chosen = time and { result:find_state { INST = time } } or states_with(result, name or "TEMP")
   for _, state in ipairs(chosen) do
@@ -87,6 +99,7 @@ end
 ---@param component string?
 ---@return number[] values, integer[] owners, integer[] points
 function questions.values(result, time, name, component)
+  check_call("values(time, name, component)", result, time, name)
   return result:field(name, time):values(component)
 end
 
@@ -108,12 +121,13 @@ local function describe_field(result, name)
   local chosen = states_with(result, name)
   local last = chosen[#chosen]
   local field = result:field(name, last)
-  local all = #field.components == 1 and core.statistics(field.handle, 1)
-  local ranges = all and ("from %.6g to %.6g"):format(all.min.value, all.max.value)
-    or table.concat(field:ranges(), ", ")
+  -- A lone component goes without its name, and an error indicator is summed up by its first.
+  local ranges = field:ranges()
+  ranges = #field.components == 1 and (ranges[1] or ""):match "from.*"
+    or table.concat(ranges, ", ", 1, math.min(#ranges, field.quantity == "ERRE_R" and 1 or #ranges))
   local instant = #result.states > 1 and (" at instant %.6g"):format(last.time) or ""
   local share = #chosen < #result.states and (" (in %d of the states)"):format(#chosen) or ""
-  return ("  %-10s %s%s%s"):format(name, ranges, instant, share)
+  return ("  %-10s %s%s%s"):format(name, ranges == "" and "no value" or ranges, instant, share)
 end
 
 ---@param result Result

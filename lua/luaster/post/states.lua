@@ -22,7 +22,7 @@ local function with_order(result, order, block, keyword)
     end
   end
   local first, last = all[1].order, all[#all].order
-  errors.at(block, keyword, "no state has order %d; %s", order,
+  errors.at(block, keyword, "no state has order %.10g; %s", order,
     first == last and "the only one has order " .. first
       or ("the orders go from %d to %d"):format(first, last))
 end

@@ -70,6 +70,16 @@ describe("CALC_CHAMP", function()
     fixture.everywhere(env.RESU:field "UT02_ELGA", "X1", fixture.constant(10))
   end)
 
+  it("refuses the materials of another mesh, and a group without body cells", function()
+    local env, other = fixture.study "X", fixture.study "X"
+    fixture.refused("CALC_CHAMP/CHAM_MATER", function()
+      env.CALC_CHAMP { RESULTAT = env.RESU, THERMIQUE = "FLUX_ELGA", CHAM_MATER = other.FIELD }
+    end)
+    fixture.refused("XMIN holds no cell of the model's body", function()
+      env.CALC_CHAMP { RESULTAT = env.RESU, THERMIQUE = "FLUX_NOEU", GROUP_MA = "XMIN" }
+    end)
+  end)
+
   it("asks for materials that a result lacks", function()
     local env = fixture.study "X"
     local bare = env.CREA_RESU { OPERATION = "AFFE", AFFE = { CHAM_GD = env.RESU:field(), INST = 0 } }

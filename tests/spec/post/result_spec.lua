@@ -19,6 +19,18 @@ describe("a result", function()
     end)
   end)
 
+  it("answers a slip with the method's form", function()
+    fixture.refused("write result:extremes(time, name, component)", function()
+      env.RESU:extremes "FLUX_ELGA"
+    end)
+    fixture.refused("write result:at(", function()
+      env.RESU.at { 0.3, 0.7 }
+    end)
+    fixture.refused("give the point as its coordinates", function()
+      env.RESU:at { 0 / 0, 0 }
+    end)
+  end)
+
   it("gives a history as a function, of a stored or a computed field", function()
     support.near(0.21 + 0.6, env.RESU:history { 0.3, 0.7 }(1), 1e-12)
     fixture.derive(env, "FLUX_ELGA")
