@@ -59,15 +59,35 @@ file(GLOB module_sources CONFIGURE_DEPENDS src/binding/modules/*.c)
 list(TRANSFORM module_sources REPLACE ".*/(.*)\\.c" "CORE_MODULE(\\1)" OUTPUT_VARIABLE modules)
 list(JOIN modules "\n" modules)
 file(CONFIGURE OUTPUT generated/core_modules.h CONTENT "${modules}\n")
-file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
-if(cli_sources)
-  add_library(luaster_binding STATIC ${binding_sources} ${module_sources})
-  target_include_directories(luaster_binding PRIVATE ${PROJECT_BINARY_DIR}/generated)
-  target_link_libraries(luaster_binding PUBLIC luaster_core PkgConfig::LUA)
-  add_executable(luaster ${cli_sources})
-  target_link_libraries(luaster PRIVATE luaster_binding PkgConfig::READLINE)
-endif()
+add_library(luaster_binding OBJECT ${binding_sources} ${module_sources})
+target_include_directories(luaster_binding PRIVATE ${PROJECT_BINARY_DIR}/generated)
+target_include_directories(luaster_binding SYSTEM PUBLIC ${LUA_INCLUDE_DIRS})
+target_link_libraries(luaster_binding PUBLIC luaster_core)
 
+file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
+add_executable(luaster ${cli_sources})
+target_link_libraries(luaster PRIVATE luaster_binding PkgConfig::LUA PkgConfig::READLINE)
+
+# Neither library may be unloaded, since OpenMP's threads outlive their last call.
+set(library_options LINKER:-z,nodelete LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
+
+# What `require "luaster"` loads. It takes Lua's functions from the interpreter.
+add_library(luaster_lua MODULE $<TARGET_OBJECTS:luaster_binding>)
+set_target_properties(luaster_lua PROPERTIES PREFIX "" OUTPUT_NAME luaster)
+target_link_libraries(luaster_lua PRIVATE luaster_core)
+target_link_options(luaster_lua PRIVATE ${library_options})
+
+# The C interface.
+file(GLOB api_sources CONFIGURE_DEPENDS src/api/*.c)
+add_library(luaster_library SHARED ${api_sources})
+set_target_properties(luaster_library PROPERTIES OUTPUT_NAME luaster EXPORT_NAME luaster
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(luaster_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(luaster_library PRIVATE luaster_core)
+target_link_options(luaster_library PRIVATE ${library_options})
+
+include(cmake/Install.cmake)
+include(cmake/Package.cmake)
 if(LUASTER_FUZZ)
   add_subdirectory(tests/fuzz)
 endif()
