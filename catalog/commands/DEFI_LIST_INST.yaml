@@ -7,9 +7,8 @@ example: |
 keywords:
   METHODE:
     type: text
-    values: [MANUEL]
-    refused_values: {AUTO: steps are not lengthened automatically; list the instants and use MANUEL}
-    doc: The instants are those listed.
+    values: [MANUEL, AUTO]
+    doc: "Either way the instants are those listed, as in Code_Aster 15's thermal commands. AUTO gets a notice."
   MODELE: {type: model, no_effect: true, doc: The model.}
   DEFI_LIST:
     required: true
@@ -18,7 +17,10 @@ keywords:
       - exactly_one: [LIST_INST, VALE, RESULTAT]
       - together: [RESULTAT, SUBD_PAS]
     keywords:
-      METHODE: {type: text, values: [MANUEL], doc: Where older versions put METHODE.}
+      METHODE: {type: text, values: [MANUEL, AUTO], doc: Where older versions put METHODE.}
+      PAS_MINI: {type: real, no_effect: true, doc: A bound on automatic steps.}
+      PAS_MAXI: {type: real, no_effect: true, doc: A bound on automatic steps.}
+      NB_PAS_MAXI: {type: integer, no_effect: true, doc: A bound on the number of automatic steps.}
       LIST_INST: {type: list, doc: A list of instants.}
       VALE: {type: real, many: true, unit: s, doc: The instants.}
       RESULTAT: {type: result, doc: A result whose instants are taken.}
@@ -46,4 +48,4 @@ keywords:
       SUBD_PAS: {type: integer, range: [2, 1000], default: 4, doc: The number of parts of a step that is cut.}
       SUBD_NIVEAU: {type: integer, range: [1, 100], default: 3, doc: How many times a part may be cut again.}
       SUBD_PAS_MINI: {type: real, range: [0, 1.0e+300], default: 0, unit: s, doc: The shortest step.}
-  ADAPTATION: {refused: steps are not lengthened automatically; list the instants}
+  ADAPTATION: {type: any, no_effect: true, doc: The rules of automatic steps.}

@@ -21,7 +21,11 @@ keywords:
     refused_values: {FONCTION_C: thermal data are real}
     default: FONCTION
     doc: What is read.
-  SEPAR: {type: text, values: [None, ",", ";", /], doc: Between columns; spaces and tabs by default.}
+  SEPAR:
+    type: text
+    values: [None, ",", ";", /]
+    aliases: [SEPARATEUR]
+    doc: Between columns; spaces and tabs by default.
   INDIC_PARA: {type: integer, many: 2, positive: true, default: [1, 1], doc: The block and column of NOM_PARA.}
   VERIF: {like: function/VERIF, default: CROISSANT}
 when:

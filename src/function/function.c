@@ -115,7 +115,7 @@ static Status difference(Context *context, const Function *function, int paramet
 {
     double x[2][DIFFERENCE_BATCH], f[2][DIFFERENCE_BATCH];
     Argument moved[MAX_PARAMETERS];
-    arguments_from(function->arity, arguments, 0, moved);
+    memcpy(moved, arguments, function->arity * sizeof *moved);
     for (int side = 0; side < 2; side++) {
         for (int i = 0; i < count; i++) {
             double at = argument_at(arguments[parameter], i);

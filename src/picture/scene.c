@@ -28,7 +28,8 @@ bool scene_cell_values(const Scene *scene, Index cell, double *values)
     const Subject *subject = &scene->subject;
     const Field *field = subject->field;
     const Index *nodes = mesh_cell_nodes(subject->mesh, cell);
-    if (field && field->cell_start && field->cell_start[cell] == field->cell_start[cell + 1])
+    if (field && field->location != AT_NODES &&
+        field->cell_start[cell] == field->cell_start[cell + 1])
         return false;
     for (int i = 0; i < mesh_cell_shape(subject->mesh, cell)->nodes; i++) {
         if (!field)

@@ -30,6 +30,9 @@ end
 ---@param args table
 ---@return TimeList
 return function(args)
+  if args.METHODE == "AUTO" or args.DEFI_LIST.METHODE == "AUTO" then
+    require("luaster.log").notice('METHODE = "AUTO" chooses no step of a thermal run; the listed instants are used')
+  end
   local on_failure = args.ECHEC and args.ECHEC[1]
   for _, block in ipairs(args.ECHEC or {}) do
     on_failure = block.EVENEMENT == "ERREUR" and block or on_failure

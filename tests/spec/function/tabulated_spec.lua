@@ -182,6 +182,12 @@ describe("lists", function()
     contains(fails "DEFI_LIST_ENTI{DEBUT = 0, INTERVALLE = _F{JUSQU_A = 5, PAS = 2}}", "2 does not divide")
   end)
 
+  it("keep their instants under METHODE AUTO, and say so", function()
+    local env = support.run 'L = DEFI_LIST_INST{METHODE = "AUTO", DEFI_LIST = _F{VALE = {0, 8}, PAS_MAXI = 1}}'
+    assert.same({ 0, 8 }, env.L.values)
+    contains(support.output(env), "the listed instants are used")
+  end)
+
   it("hold integers, or instants and the rule for cutting them", function()
     local env = support.study()
     assert.equal("1 4 7", table.concat(env.DEFI_LIST_ENTI { DEBUT = 1, INTERVALLE = { JUSQU_A = 7,
