@@ -5,7 +5,7 @@
 
 /* Like interpolation_matrix, with the source as the target. Interpolation alone hands the slave
  * nodes' heat to the wrong master nodes unless the meshes are nested. So where slave nodes form
- * faces that lie on the masters' skin, their rows are the dual mortar projection (Wohlmuth, 2000),
+ * faces that lie on the masters' skin, their rows are the dual mortar projection,
  * which on nested meshes is the interpolation. */
 MUST_CHECK Status tie_matrix(Context *context, const Interpolation *tie, bool axisymmetric,
                              Sparse **matrix, double *largest_distance);

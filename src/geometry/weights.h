@@ -23,3 +23,8 @@ MUST_CHECK Status weights_add(Context *context, Weights *weights, Index row, Ind
  * of 1. */
 MUST_CHECK Status weights_matrix(Context *context, Weights *weights, Index rows, Index columns,
                                  Sparse **matrix);
+
+static inline bool has_weights(const Sparse *matrix, Index row)
+{
+    return matrix->start[row + 1] > matrix->start[row];
+}

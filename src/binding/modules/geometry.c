@@ -3,6 +3,7 @@
 #include "geometry/pairing.h"
 #include "geometry/tie.h"
 #include "geometry/walls.h"
+#include "geometry/weights.h"
 
 DEFINE_HANDLE(WALLS_HANDLE, "walls", walls_free)
 
@@ -72,7 +73,7 @@ static int push_outcome(lua_State *L, const Interpolation *wanted, const Sparse 
     lua_pushnumber(L, distance);
     IndexList *reached = list_push(L);
     for (Index row = 0; row < matrix->rows; row++)
-        if (matrix->start[row + 1] > matrix->start[row])
+        if (has_weights(matrix, row))
             binding_check(L, list_append(binding_context(L), reached, wanted->nodes->items[row]));
     return 3;
 }

@@ -223,6 +223,26 @@ describe("LIAISON_MAIL", function()
     end)
   end)
 
+  it("converges at second order where imposed temperatures meet its rim", function()
+    local k = math.pi / 2
+    local function mode(x, y, z) return math.exp(2 ^ 0.5 * k * (x - 2)) * math.sin(k * y) * math.sin(k * z) end
+    local function error_with(count)
+      local env = support.study()
+      local mesh = two_parts(env, { "HEXA8", 2 * count, across = 2 * count }, { "TETRA4", 3 * count })
+      local groups = { "A_XMIN", "A_YMIN", "A_ZMIN", "B_XMAX", "B_YMIN", "B_ZMIN" }
+      local formula = env.FORMULE { NOM_PARA = { "X", "Y", "Z" }, VALE = mode }
+      local loads = { TEMP_IMPO = { GROUP_MA = groups, TEMP = formula }, LIAISON_MAIL = tie() }
+      local temperatures, sum = solve(env, mesh, "3D", loads, LAMBDA_A):values(), 0
+      local slaves = mesh:group("nodes", "B_XMIN")
+      for _, node in ipairs(slaves) do
+        sum = sum + (temperatures[node] - mode(mesh:position(node))) ^ 2
+      end
+      return math.sqrt(sum / #slaves)
+    end
+    print(error_with(2), error_with(4), error_with(8))
+    assert.is_true(math.log(error_with(2) / error_with(4), 2) > 1.8)
+  end)
+
   it("weights the tie by the radius in AXIS, up to the axis", function()
     for _, name in ipairs { "QUAD4", "TRIA6" } do
       local env = support.study()
