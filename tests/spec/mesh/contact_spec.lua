@@ -239,7 +239,6 @@ describe("LIAISON_MAIL", function()
       end
       return math.sqrt(sum / #slaves)
     end
-    print(error_with(2), error_with(4), error_with(8))
     assert.is_true(math.log(error_with(2) / error_with(4), 2) > 1.8)
   end)
 

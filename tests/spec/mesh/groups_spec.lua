@@ -100,8 +100,11 @@ describe("DEFI_GROUP", function()
   end)
 
   it("chooses nodes by the value of a field", function()
-    local field = env.CREA_CHAMP { OPERATION = "EXTR", TYPE_CHAM = "NOEU_GEOM_R", NOM_CHAM = "GEOMETRIE", MAILLAGE = mesh }
-    assert.same({ 6, 7, 8, 9, 10 }, nodes { OPTION = "INTERVALLE_VALE", CHAM_GD = field, NOM_CMP = "Y", VALE = { 0.5, 1 } })
+    local field = env.CREA_CHAMP {
+      OPERATION = "EXTR", TYPE_CHAM = "NOEU_GEOM_R", NOM_CHAM = "GEOMETRIE", MAILLAGE = mesh,
+    }
+    local block = { OPTION = "INTERVALLE_VALE", CHAM_GD = field, NOM_CMP = "Y", VALE = { 0.5, 1 } }
+    assert.same({ 6, 7, 8, 9, 10 }, nodes(block))
   end)
 
   it("orders the nodes of a line", function()
