@@ -6,8 +6,6 @@ local errors = require "luaster.errors"
 local evaluation = require "luaster.post.evaluation"
 local list = require "luaster.core.list"
 local log = require "luaster.log"
-local mesh_core = require "luaster.core.mesh"
-local model_core = require "luaster.core.model"
 local probe = require "luaster.post.probe"
 local select = require "luaster.core.select"
 local selection = require "luaster.selection"
@@ -57,8 +55,7 @@ local function pair(self, args, block)
   local moved = transformed(self.source, block.TRANSF_GEOM_1 or args.TRANSF_GEOM_1)
   local nodes = selection.nodes(self.mesh, block, "_2")
   if self.model then
-    local own = mesh_core.nodes_of(self.mesh, list.union(model_core.select(self.model, nil, "body"),
-      model_core.select(self.model, nil, "skin")))
+    local own = self.model:members "nodes"
     nodes = nodes and list.intersection(nodes, own) or own
   end
   return {

@@ -137,25 +137,24 @@ local function is_near(mesh, found)
   return found.distance <= 0.05 * extent
 end
 
----@param given any
----@param dimension integer
----@return boolean
-local function is_point(given, dimension)
-  local valid = type(given) == "table" and #given >= dimension and #given <= 3
-  for _, coordinate in ipairs(valid and given or {}) do
+---@param point any
+---@param mesh Mesh
+function probe.check_point(point, mesh)
+  local valid = type(point) == "table" and #point >= mesh:dimension() and #point <= 3
+  for _, coordinate in ipairs(valid and point or {}) do
     valid = valid and type(coordinate) == "number" and math.abs(coordinate) < 1e150
   end
-  return valid
+  if not valid then
+    errors.input("give the point as its coordinates in braces, such as %s",
+      mesh:dimension() == 2 and "{0.5, 0.2}" or "{0.5, 0.2, 0.1}")
+  end
 end
 
 ---@param field Field
 ---@param point number[]
 ---@return Probe
 function probe.at(field, point)
-  if not is_point(point, field.mesh:dimension()) then
-    errors.input("give the point as its coordinates, such as %s", field.mesh:dimension() == 2 and "{0.5, 0.2}"
-      or "{0.5, 0.2, 0.1}")
-  end
+  probe.check_point(point, field.mesh)
   field:require_numbers()
   local found = probe.finder(field.mesh, field.model):nearest(point)
   if not is_near(field.mesh, found) then

@@ -2,6 +2,7 @@
 -- default, and then a component's where the field has several.
 local errors = require "luaster.errors"
 local object = require "luaster.object"
+local probe = require "luaster.post.probe"
 local states = require "luaster.post.states"
 
 local questions = {}
@@ -27,6 +28,7 @@ end
 ---@return number ...
 function questions.at(result, point, time, name, component)
   check_call("at({x, y, z}, time, name, component)", result, time, name)
+  probe.check_point(point, result.mesh)
   local values = {}
   for _, part in ipairs(states.around(result, time or result:find_state {}.time, {})) do
     for i, value in ipairs { result:field(name, part.state):at(point, component) } do
@@ -62,12 +64,12 @@ function questions.history(result, point, name, component)
   local chosen = states.by_time(states_with(result, name))
   local first = result:field(name, chosen[1])
   local number = first:component(component)
-  local probe = require("luaster.post.probe").at(first, point)
+  local place = probe.at(first, point)
   local times, values = {}, {}
   for i, state in ipairs(chosen) do
     times[i] = state.time
-    values[i] = probe:read(state.fields[name], number)
-      or probe:require_value(result:field(name, state), number)
+    values[i] = place:read(state.fields[name], number)
+      or place:require_value(result:field(name, state), number)
   end
   return require("luaster.objects.function").tabulate {
     parameter = "INST", result = first.components[number], abscissae = times, ordinates = values,

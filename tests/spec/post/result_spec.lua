@@ -15,7 +15,7 @@ describe("a result", function()
       env.RESU:at({ 0.3, 0.7 }, 4)
     end)
     fixture.refused("give the point as its coordinates", function()
-      env.RESU:at(0.3, 0.7)
+      env.RESU:at(0.3, 7)
     end)
   end)
 
