@@ -3,13 +3,21 @@
 #include <dlfcn.h>
 #include <string.h>
 
+static Status cannot_load(Context *context, const char *file, const char *package)
+{
+    const char *cause = dlerror();
+    if (strstr(cause, "failed to map") || strstr(cause, "cannot map") || strstr(cause, "allocate"))
+        return FAILED(context, "out of memory while loading %s; allow more memory", file);
+    return FAILED(context, "cannot load %s (%s); install it with `sudo apt install %s`", file,
+                  cause, package);
+}
+
 Status library_load(Context *context, const char *file, const char *package,
                     const char *const *names, void *table)
 {
     void *library = dlopen(file, RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
     if (!library)
-        return FAILED(context, "cannot load %s (%s); install it with `sudo apt install %s`", file,
-                      dlerror(), package);
+        return cannot_load(context, file, package);
     size_t found = 0;
     for (void *function; names[found] && (function = dlsym(library, names[found])); found++)
         memcpy((char *)table + found * sizeof function, &function, sizeof function);

@@ -187,7 +187,7 @@ static Status skip_section(Scanner *scanner, Section section)
         if (word_is(word, "FINSF"))
             return STATUS_OK;
         if (word.length == 0 ||
-            (named && starts_line && scan_at_line_end(scanner) && section.kind != SECTION_GROUP &&
+            (named && starts_line && scan_at_line_end(scanner) && section.kind < SECTION_GROUP &&
              section_named(word).kind < SECTION_TITLE))
             return SCAN_UNEXPECTED(scanner, word, "FINSF");
     }

@@ -89,6 +89,9 @@ static Status receive_family(Channel *channel, StoredFamilies *families)
     Index next = families->numbers.count, used = families->start.items[next], index;
     TRY(channel_receive(channel, &family, sizeof family));
     TRY(channel_check_count(channel, family.group_count, MED_LNAME_SIZE));
+    if (family.group_count > MAX_GROUPS_OF_ENTITY)
+        return BAD_INPUT(channel->context, "%s: a node or a cell can be in at most %d groups",
+                         channel->path, MAX_GROUPS_OF_ENTITY);
     if (family.group_count == 0)
         return STATUS_OK;
     TRY(tags_add(channel->context, &families->numbers, family.number, &index));
@@ -116,6 +119,8 @@ static Status make_groups(Context *context, Mesh *mesh, Entity entity,
             if (!groups[k]) {
                 char name[TEXT_GROWTH * MED_LNAME_SIZE + 1];
                 text_decode_name(families->names[k], MED_LNAME_SIZE, name, sizeof name);
+                if (!name[0])
+                    continue;
                 TRY(mesh_add_group(context, mesh, entity, name, &groups[k]));
             }
             TRY(list_append(context, &groups[k]->members, index));

@@ -8,6 +8,7 @@ typedef struct {
     med_idt file;
     MedHeader header;
     med_int step, iteration;
+    int types_sent;
 } Source;
 
 static med_int count_of(const Source *source, med_entity_type entity, med_geometry_type geometry,
@@ -92,11 +93,17 @@ static Status send_block(Source *source, med_entity_type entity, med_geometry_ty
         count_of(source, entity, geometry, entity == MED_NODE ? MED_COORDINATE : MED_CONNECTIVITY),
         0};
     TRY(channel_check_count(channel, block.count, size));
-    block.named = block.count > 0 && count_of(source, entity, geometry, MED_NAME) > 0;
+    med_int names = block.count ? count_of(source, entity, geometry, MED_NAME) : 0;
+    med_int families = block.count ? count_of(source, entity, geometry, MED_FAMILY_NUMBER) : 0;
+    /* Tables are stored by columns, so a false count would scramble them unnoticed. */
+    if ((names && names != block.count) || (families && families != block.count))
+        return channel_damaged(channel);
+    block.named = names > 0;
     channel_send(channel, &block, sizeof block);
     size_t count = (size_t)block.count;
     if (count == 0)
         return STATUS_OK;
+    source->types_sent += entity == MED_CELL;
 
     AUTO char *buffer = NULL;
     ALLOC(channel->context, buffer, count * GREATER(size, MED_SNAME_SIZE) + 1);
@@ -113,7 +120,7 @@ static Status send_block(Source *source, med_entity_type entity, med_geometry_ty
         channel_send(channel, buffer, count * MED_SNAME_SIZE);
     }
     memset(buffer, 0, count * sizeof(med_int));
-    if (count_of(source, entity, geometry, MED_FAMILY_NUMBER) != 0)
+    if (families)
         MED_READ(channel,
                  med->MEDmeshEntityFamilyNumberRd(IN_MESH, entity, geometry, (void *)buffer));
 #undef IN_MESH
@@ -174,6 +181,11 @@ Status med_send_mesh(Channel *channel, void *data)
     for (int type = 0; type < CELL_TYPE_COUNT; type++)
         TRY(send_block(&source, MED_CELL, MED_CELLS[type].code,
                        (size_t)CELL_SHAPES[type].nodes * sizeof(med_int)));
+    /* The library takes a block of cells that it cannot open for one that is not there. */
+    if (header->family_count < 0 ||
+        (header->version[0] >= 3 &&
+         count_of(&source, MED_CELL, MED_GEO_ALL, MED_CONNECTIVITY) > source.types_sent))
+        return channel_damaged(channel);
     for (int rank = 1; rank <= header->family_count; rank++)
         TRY(send_family(&source, rank));
     return STATUS_OK;

@@ -3,7 +3,7 @@
 
 #include "io/msh.h"
 
-enum { PYRAMID_14 = 14 };
+enum { PYRAMID_14 = 14, READ_AHEAD = 2048 };
 
 /* Copies `count` binary values of `width` bytes, in this machine's byte order. */
 static Status take(Msh *msh, int count, size_t width, const char *what, void *values)
@@ -12,6 +12,8 @@ static Status take(Msh *msh, int count, size_t width, const char *what, void *va
     size_t size = (size_t)count * width;
     if (size > (size_t)(scanner->end - scanner->at))
         return SCAN_UNEXPECTED(scanner, ((Word){scanner->end, 0}), what);
+    /* The processor does not read ahead across the small pages of a mapped file. */
+    __builtin_prefetch(scanner->at + LESSER(READ_AHEAD, scanner->end - scanner->at));
     memcpy(values, scanner->at, size);
     for (size_t i = 0; msh->swapped && i < size; i++)
         ((char *)values)[i] = scanner->at[i ^ (width - 1)];

@@ -3,8 +3,6 @@
 
 #include "io/msh.h"
 
-enum { MAX_GROUPS_OF_ENTITY = 1000 };
-
 typedef struct {
     int64_t dimension, entity;
     int64_t kind; /* whether nodes are parametric, or the type of elements */

@@ -17,7 +17,8 @@ MUST_CHECK Status med_read_mesh(Context *context, const char *path, const char *
 bool mail_recognise(Scanner scanner);
 bool msh_recognise_binary(Scanner scanner);
 
-enum { MAX_GROUP_NAME = 256 };
+/* The second limit keeps a small file from filling the memory with groups. */
+enum { MAX_GROUP_NAME = 256, MAX_GROUPS_OF_ENTITY = 1000 };
 
 /* The group that a word names, made empty if it is new. */
 MUST_CHECK Status add_named_group(Scanner *scanner, Mesh *mesh, Entity entity, Word name,

@@ -88,6 +88,9 @@ return function(args, study)
   job.document = document and document.format == format and document or nil
   if document and not job.document then
     errors.at(args, "FORMAT", "%s already holds %s; write %s to another file", path, document.format, format)
+  elseif study.written[path] and format ~= "RESULTAT" then
+    errors.at(args, "FORMAT", "%s is being added to as text, which %s cannot do; write to another file", path,
+      format)
   end
   document = require("luaster.files." .. FORMATS[format].writer).write(job)
   if path then

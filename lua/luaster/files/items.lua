@@ -17,6 +17,7 @@ local items = {}
 ---@field order integer?
 ---@field time number?
 ---@field identity table the same for the same values
+---@field call table? the arguments of the call that put it in a VTK file
 ---@field fetch fun(): Field
 
 ---@class Request

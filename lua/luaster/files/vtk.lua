@@ -22,13 +22,15 @@ local vtk = {}
 ---@field instants table<number, Instant>
 ---@field count integer
 
+---A field replaces its namesake from an earlier call, as when a solve is run again at the prompt.
 ---@param held Item[]
 ---@param item Item
----@return Item[] # a new array, in which the item replaces one of the same values
+---@return Item[] # a new array
 local function with_item(held, item)
   local all = {}
   for _, other in ipairs(held) do
-    all[#all + 1] = other.identity ~= item.identity and other or nil
+    local replaced = other.call ~= item.call and other.label == item.label and other.name == item.name
+    all[#all + 1] = not replaced and other or nil
   end
   all[#all + 1] = item
   return all
@@ -43,6 +45,7 @@ local function continue(job)
   document.instants = items.copy(document.instants)
   for _, request in ipairs(job.requests) do
     for _, item in ipairs(request.items) do
+      item.call = job.args
       if item.time then
         local old = document.instants[item.time] or { number = document.count, items = {} }
         document.count = math.max(document.count, old.number + 1)

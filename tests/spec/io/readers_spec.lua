@@ -224,6 +224,27 @@ describe("a MED file", function()
     assert.same({ "N1", "TOP" }, names(mesh, "nodes", "CORNERS"))
   end)
 
+  describe("from another program", function()
+    helpers.shell(folder, "/usr/bin/python3 " .. support.quote(helpers.here .. "/foreign_med.py"))
+
+    it("has its cells turned to Code_Aster's order, and its fields read", function()
+      local mesh = env.LIRE_MAILLAGE { FICHIER = "foreign.med" }
+      assert.same({ "TETRA4", { 1, 2, 3, 4 } }, { mesh:cell "M3" })
+      assert.same({ "M1", "M2" }, names(mesh, "cells", "skin"))
+      assert.same({ "M2" }, names(mesh, "cells", "the_base"))
+      local field = env.LIRE_CHAMP { FICHIER = "foreign.med", MAILLAGE = mesh, TYPE_CHAM = "NOEU_TEMP_R",
+        NOM_MED = "temperature" }
+      assert.same({ 10, 20, 30, 40 }, (field:values()))
+    end)
+
+    it("is refused when its counts are false, a part is lost or its version is too new", function()
+      local CAUSES = { huge = "damaged", short = "damaged", lost = "damaged", future = "2.3 to 4.1" }
+      for name, cause in pairs(CAUSES) do
+        support.contains(refusal(support.read(("%s/%s.med"):format(folder, name))), cause)
+      end
+    end)
+  end)
+
   it("is read or refused by name when it is damaged, and never crashes the program", function()
     local bytes, refused = support.read(folder .. "/one.med"), 0
     support.contains(refusal(bytes:sub(1, #bytes // 2)), "the mesh is truncated")

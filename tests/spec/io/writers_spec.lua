@@ -107,6 +107,7 @@ describe("IMPR_RESU", function()
     IMPR_RESU{FICHIER = "new.med", VERSION_MED = "4.0.0", RESU = _F{MAILLAGE = MESH}}
     IMPR_RESU{FICHIER = "a&b.pvd", RESU = _F{RESULTAT = RESU, INST = {1.5, 4}}}
     IMPR_RESU{FICHIER = "a&b.pvd", RESU = {_F{RESULTAT = RESU, INST = {0, 0.5}}, _F{RESULTAT = STEADY}}}
+    IMPR_RESU{FICHIER = "bar.vtu", RESU = _F{RESULTAT = RESU, INST = 4}}
     IMPR_RESU{FICHIER = "bar.vtu", RESU = _F{RESULTAT = RESU}}
     IMPR_RESU{FICHIER = "mesh.vtu", RESU = _F{MAILLAGE = MESH}}
   ]])
@@ -152,6 +153,7 @@ describe("IMPR_RESU", function()
 
   it("puts the last instant in a .vtu, and the series beside it", function()
     support.near(28, found["bar.vtu"].at_points.TEMP[1], 1e-12)
+    assert.is_nil(found["bar.vtu"].at_points["RESU TEMP"])
     assert.equal(#TIMES, #found["bar.pvd"])
   end)
 
@@ -210,6 +212,7 @@ N5         3.000E+00
       ['FICHIER = "a.med", RESU = _F{RESULTAT = RESU, NOM_CMP = "FLUX"}'] = 'no component "FLUX"',
       ['FICHIER = "a.med", RESU = _F{RESULTAT = RESU, VALE_MAX = "OUI"}'] = 'applies to FORMAT = "RESULTAT"',
       ['FICHIER = "all.med", FORMAT = "GMSH", RESU = _F{MAILLAGE = MESH}'] = "already holds MED",
+      ['FICHIER = "out.resu", FORMAT = "MED", RESU = _F{MAILLAGE = MESH}'] = "already holds RESULTAT",
       ['FICHIER = "bar.vtu", RESU = _F{MAILLAGE = MESH:copy()}'] = "this format holds one mesh",
     } do
       local message, status = support.fails("IMPR_RESU{" .. source .. "}", { env = env })
