@@ -4,6 +4,7 @@
 --
 --   T(t) = (400 / pi) exp(-pi^2 a t / L^2),   a = lambda / rho_cp.
 --
+-- The mesh errs by (pi h / L)^2 / 12 = 5e-4 in the rate of decay, and the steps by about as much.
 -- MED keeps every digit, so the second half also matches a run that was never interrupted.
 --
 --   luaster testcases/restart.lua
@@ -11,14 +12,13 @@
 local length, lambda, rho_cp = 0.1, 40, 4e6
 local half_way, finish = 100, 200
 
-MESH = CREA_GRILLE{TYPE_MAILLE = "QUAD8", LONGUEUR = {length, length / 10}, NOMBRE = {20, 1}}
+MESH = CREA_GRILLE{TYPE_MAILLE = "QUAD4", LONGUEUR = {length, length / 10}, NOMBRE = {40, 1}}
 MODEL = AFFE_MODELE{MAILLAGE = MESH,
-  AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN"}}
+  AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN_DIAG"}}
 STEEL = DEFI_MATERIAU{THER = _F{LAMBDA = lambda, RHO_CP = rho_cp}}
 FIELD = AFFE_MATERIAU{MAILLAGE = MESH, AFFE = _F{TOUT = "OUI", MATER = STEEL}}
 COLD = AFFE_CHAR_THER{MODELE = MODEL, TEMP_IMPO = _F{GROUP_MA = {"XMIN", "XMAX"}, TEMP = 0}}
-TIMES = DEFI_LIST_REEL{DEBUT = 0,
-  INTERVALLE = {_F{JUSQU_A = 2, NOMBRE = 40}, _F{JUSQU_A = finish, NOMBRE = 396}}}
+TIMES = DEFI_LIST_REEL{DEBUT = 0, INTERVALLE = _F{JUSQU_A = finish, NOMBRE = 800}}
 
 local function solve(start, last)
   return THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD, EXCIT = _F{CHARGE = COLD},
@@ -39,7 +39,7 @@ WHOLE = solve(_F{VALE = 100}, finish)
 local middle = {length / 2, 0}
 local exact = 400 / math.pi * math.exp(-math.pi ^ 2 * lambda / rho_cp * finish / length ^ 2)
 TEST_RESU{RESU = {
-  _F{RESULTAT = SECOND, INST = finish, COOR = middle, VALE_REFE = exact, PRECISION = 2e-3},
+  _F{RESULTAT = SECOND, INST = finish, COOR = middle, VALE_REFE = exact, PRECISION = 3e-3},
   _F{RESULTAT = SECOND, INST = finish, COOR = middle, VALE_REFE = WHOLE:field():at(middle),
      PRECISION = 1e-12},
 }}

@@ -14,7 +14,8 @@ Status med_open_input(const Med *med, Channel *channel, med_idt *file, med_int v
 {
     *file = med->MEDfileOpen(channel->path, MED_ACC_RDONLY);
     med_int release;
-    if (*file >= 0 && med->MEDfileNumVersionRd(*file, &version[0], &version[1], &release) >= 0)
+    if (*file >= 0 && med->MEDfileNumVersionRd(*file, &version[0], &version[1], &release) >= 0 &&
+        version[0] >= 2 && version[0] <= MED_NUM_MAJEUR)
         return STATUS_OK;
     return BAD_INPUT(channel->context,
                      "%s is truncated, damaged, or not a MED file of version 2.3 to %d.%d; export "
