@@ -65,7 +65,8 @@ local function plot_field(subject, options, name)
   end
   local terminal = require "luaster.picture.terminal"
   local view = require("luaster.picture.view").of(subject, options, caption.name)
-  log.print(terminal.field(terminal.screen(), view, options.TITRE or instant(caption)))
+  local draw = view.colours and terminal.field or terminal.mesh
+  log.print(draw(terminal.screen(), view, options.TITRE or instant(caption)))
 end
 
 ---@param subject any

@@ -3,6 +3,7 @@
 local Graph = require "luaster.formula.graph"
 local library = require "luaster.formula.library"
 
+---@type table<function, fun(trace: Trace, ...: any): ...>
 local builtins = {}
 
 ---Declares a function of numbers. On known numbers the real one runs, so that integers stay integers.

@@ -81,7 +81,8 @@ function Axis.label(value, resolution)
   end
   local magnitude = math.floor(math.log(math.abs(value), 10) + 1e-9)
   local digits = math.min(math.max(magnitude - math.floor(math.log(resolution, 10) + 1e-9) + 1, 1), 15)
-  local written = ("%." .. (magnitude < 6 and math.max(digits, magnitude + 1) or digits) .. "g"):format(value)
+  local in_full = magnitude < 6 and resolution < 1e5
+  local written = ("%." .. (in_full and math.max(digits, magnitude + 1) or digits) .. "g"):format(value)
   return (written:gsub("e%+?(%-?)0*", "e%1"))
 end
 

@@ -113,21 +113,21 @@ end
 ---@param abscissa string
 ---@return {label: string, rows: Row[]}[]
 local function series_of(source, abscissa)
-  local keys, series, by_label = {}, {}, {}
+  local keys, series, known = {}, {}, {}
   for _, name in ipairs { abscissa == "INST" and "NOEUD" or "INST", table.unpack(SERIES) } do
     keys[#keys + 1] = varies(source, name) and name or nil
   end
   for _, row in ipairs(source.rows) do
-    local parts = {}
+    local parts, identity = {}, ""
     for _, name in ipairs(keys) do
-      parts[#parts + 1] = type(row[name]) == "number" and ("%s = %.8g"):format(name, row[name]) or row[name]
+      parts[#parts + 1] = type(row[name]) == "number" and ("%s = %.6g"):format(name, row[name]) or row[name]
+      identity = ("%s %q"):format(identity, row[name])
     end
-    local label = table.concat(parts, " ")
-    if not by_label[label] then
-      by_label[label] = { label = label, rows = {} }
-      series[#series + 1] = by_label[label]
+    if not known[identity] then
+      known[identity] = { label = table.concat(parts, " "), rows = {} }
+      series[#series + 1] = known[identity]
     end
-    table.insert(by_label[label].rows, row)
+    table.insert(known[identity].rows, row)
   end
   return series
 end
@@ -183,7 +183,7 @@ function curves.of(subject, options)
   elseif kind == "list" or kind == "time_list" or not kind and type(subject) == "table" and math.type(subject[1]) then
     return of_numbers(subject.values or subject)
   elseif kind or type(subject) ~= "table" or #subject == 0 then
-    errors.input("plot draws a result, a field, a mesh, a function, a table or an array, not this %s",
+    errors.input("give a result, a field, a mesh, a function, a table or an array, not this %s",
       kind or type(subject))
   end
   local all = {}

@@ -15,7 +15,7 @@ local function bar_ticks(view)
     { place = 1, label = (view.greatest > axis.high + resolution and "≥ " or "") .. Axis.label(axis.high, resolution) },
   }
   for _, tick in ipairs(axis:ticks(BAR_INTERVALS)) do
-    ticks[#ticks + 1] = tick.place > 0.07 and tick.place < 0.93 and tick or nil
+    ticks[#ticks + 1] = tick.place > 0.06 and tick.place < 0.94 and tick or nil
   end
   return ticks
 end

@@ -1,4 +1,4 @@
--- Pictures made of characters: half blocks in colour or a ramp of signs for a field, braille for curves.
+-- Pictures made of characters: half blocks in colour or a ramp of signs for a field, braille for lines.
 local Axis = require "luaster.picture.axis"
 local Drawing = require "luaster.picture.drawing"
 local core = require "luaster.core.picture"
@@ -11,6 +11,12 @@ local terminal = {}
 ---@field colours "true"|"256"|nil
 
 local RESET, RAMP = "\27[0m", ".:-=+*#%@"
+
+-- The first braille character, and the bit of each of its dots, by row and column.
+local BRAILLE, DOTS = 0x2800, { { 0x01, 0x08 }, { 0x02, 0x10 }, { 0x04, 0x20 }, { 0x40, 0x80 } }
+
+-- A bare mesh is pale blue, and a line darkens it below this.
+local BLUE_UNDER_A_LINE = 205
 
 ---@return Screen
 function terminal.screen()
@@ -102,8 +108,7 @@ end
 ---@return string
 function terminal.field(screen, view, title)
   local width, height = view:fit(screen.columns, 2 * screen.rows, 4)
-  local signs_are_values = view.colours and not screen.colours
-  local image = view:render { width = width, height = height, shaded = not (view.flat or signs_are_values) }
+  local image = view:render { width = width, height = height, shaded = screen.colours and not view.flat }
   local lines = { title and Drawing.printable(title) }
   for y = 1, height, 2 do
     local cells = {}
@@ -113,12 +118,34 @@ function terminal.field(screen, view, title)
     end
     lines[#lines + 1] = table.concat(cells):gsub(" +$", "")
   end
-  lines[#lines + 1] = view.colours and key_of(screen, view)
+  lines[#lines + 1] = key_of(screen, view)
   return table.concat(lines, "\n")
 end
 
--- The bit of each dot of a braille cell, by row and column.
-local DOTS = { { 0x01, 0x08 }, { 0x02, 0x10 }, { 0x04, 0x20 }, { 0x40, 0x80 } }
+---The edges of a mesh's cells, as dots.
+---@param screen Screen
+---@param view View
+---@param title string?
+---@return string
+function terminal.mesh(screen, view, title)
+  local width, height = view:fit(2 * screen.columns, 4 * screen.rows, 8)
+  local image = view:render { width = width, height = height, line_width = 1 }
+  local lines = { title and Drawing.printable(title) }
+  for top = 0, height - 1, 4 do
+    local cells = {}
+    for left = 0, width - 1, 2 do
+      local bits = 0
+      for dot = 0, 7 do
+        local row, column = dot // 2 + 1, dot % 2 + 1
+        local colour = pixel_at(image, left + column, top + row)
+        bits = colour and colour & 255 < BLUE_UNDER_A_LINE and bits | DOTS[row][column] or bits
+      end
+      cells[#cells + 1] = bits > 0 and utf8.char(BRAILLE + bits) or " "
+    end
+    lines[#lines + 1] = table.concat(cells):gsub(" +$", "")
+  end
+  return table.concat(lines, "\n")
+end
 
 ---@param frame Frame
 ---@param columns integer
@@ -199,7 +226,7 @@ function terminal.chart(screen, frame, title)
     local parts = { ("%" .. margin + 3 .. "s"):format(labels[row] and labels[row] .. " ┤" or "│") }
     for column = 0, columns - 1 do
       local cell = cells[row * columns + column]
-      parts[#parts + 1] = cell and mark(screen, frame, cell.curve, utf8.char(0x2800 + cell.bits)) or " "
+      parts[#parts + 1] = cell and mark(screen, frame, cell.curve, utf8.char(BRAILLE + cell.bits)) or " "
     end
     lines[#lines + 1] = table.concat(parts):gsub(" +$", "")
   end

@@ -77,7 +77,7 @@ local function values_of(field, options, name)
   end
   local component = (wanted[1] or #field.components == 1) and field:component(wanted[1], options) or nil
   local label = field.components[component] or ("|%s|"):format((name or field.quantity):gsub("_%u+$", ""))
-  return field.location == "ELGA" and require("luaster.post.convert").to(field, "ELNO") or field, component, label
+  return field.location == "ELGA" and field:convert("ELNO", field.model) or field, component, label
 end
 
 ---@param mesh table

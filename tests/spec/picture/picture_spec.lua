@@ -69,6 +69,19 @@ describe("a picture of a field", function()
     end
   end)
 
+  it("shows a flux at integration points, by component or by magnitude", function()
+    support.run([[
+      MESH = CREA_GRILLE{TYPE_MAILLE = "TRIA6", LONGUEUR = {1, 1}, NOMBRE = 2}
+      MODEL = AFFE_MODELE{MAILLAGE = MESH, AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN"}}
+      FIELD = AFFE_MATERIAU{MAILLAGE = MESH, AFFE = _F{TOUT = "OUI", MATER = DEFI_MATERIAU{THER = _F{LAMBDA = 1}}}}
+      LOAD = AFFE_CHAR_THER_F{MODELE = MODEL, TEMP_IMPO = _F{GROUP_MA = {"XMIN", "XMAX", "YMIN", "YMAX"},
+        TEMP = FORMULE{NOM_PARA = {"X", "Y"}, VALE = "(X + 2) * Y"}}}
+      RESU = THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD, EXCIT = _F{CHARGE = LOAD}}
+      FLUX = CALC_CHAMP{RESULTAT = RESU, THERMIQUE = "FLUX_ELGA"}:field "FLUX_ELGA"]], { env = env })
+    assert_shows(View.of(env.FLUX, { NOM_CMP = "FLUX" }), function(_, y) return -y end, "FLUX")
+    assert_shows(View.of(env.FLUX, {}), function(x, y) return math.sqrt(y ^ 2 + (x + 2) ^ 2) end, "magnitude")
+  end)
+
   it("follows curved cells, and leaves holes empty", function()
     local ring = env.CREA_GRILLE { TYPE_MAILLE = "HEXA20", ORIGINE = 1, LONGUEUR = { 1, math.pi / 2, 1 },
       NOMBRE = { 1, 3, 1 } }
@@ -121,6 +134,12 @@ describe("a picture of a field", function()
   it("is drawn in the terminal, without colours when there is none", function()
     env.plot(field_of(env.CREA_GRILLE { LONGUEUR = { 20, 1 }, NOMBRE = 1 }, function(x) return x end))
     assert.matches("\n%.+:+%-+=+%++%*+#+%%+@+\nX1  0 %.%.%..*@@@ 20\n$", support.output(env))
+  end)
+
+  it("of a mesh is its edges in the terminal", function()
+    env.plot(env.CREA_GRILLE { LONGUEUR = { 4, 1 }, NOMBRE = { 3, 1 } })
+    local middle = support.output(env):match "\n(.-)\n"
+    assert.equal(3, select(2, middle:gsub(" +", "")))
   end)
 
   it("has colours that grow lighter throughout", function()
