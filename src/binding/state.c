@@ -101,7 +101,7 @@ static int search_embedded(lua_State *L)
         lua_pushfstring(L, "no module '%s' within luaster", module);
         return 1;
     }
-    if (luaL_loadbufferx(L, file->text, file->size, lua_pushfstring(L, "=%s", module), "t"))
+    if (luaL_loadbuffer(L, file->text, file->size, lua_pushfstring(L, "=%s", module)) != LUA_OK)
         return lua_error(L);
     return 1;
 }

@@ -1,4 +1,5 @@
 -- Checks a command's keywords against its page of the catalogue, and returns them in one form.
+local Scope = require "luaster.validate.scope"
 local catalog = require "luaster.catalog"
 local errors = require "luaster.errors"
 local object = require "luaster.object"
@@ -7,13 +8,6 @@ local text = require "luaster.text"
 local value = require "luaster.validate.value"
 
 local validate = {}
-
--- What every command accepts, unless its page says otherwise.
-local UNIVERSAL = {
-  INFO = { type = "integer" },
-  TITRE = { type = "text", many = true },
-  identifier = { type = "any" },
-}
 
 ---@param given any
 ---@return boolean
@@ -26,9 +20,7 @@ end
 ---@field study Study
 ---@field entry Entry
 ---@field given table what the user wrote, by the keywords' present names
----@field keywords table<string, Entry> those that apply
----@field order string[] their names
----@field rules table[]
+---@field scope Scope
 ---@field block table the result
 local Check = {}
 Check.__index = Check
@@ -100,13 +92,13 @@ function Check:occurrence(name, entry, given)
   end
   local block = {}
   errors.place(block, name, self.block)
-  return Check.new(self.study, entry, given, block):run()
+  return Check.new(self.study, entry, given, block, Scope.EMPTY):run()
 end
 
 ---@param name string
 ---@return any normalised
 function Check:keyword(name)
-  local entry, given = self.keywords[name], self.given[name]
+  local entry, given = self.scope.keywords[name], self.given[name]
   if given == nil then
     given = entry.default
   elseif entry.refused then
@@ -140,33 +132,22 @@ function Check:keyword(name)
   return entry.many and checked or checked[1]
 end
 
----@param name string
----@param entry Entry
-function Check:declare(name, entry)
-  if not self.keywords[name] then
-    table.insert(self.order, name)
-  end
-  self.keywords[name] = entry
-  for _, alias in ipairs(catalog.list(entry.aliases)) do
+---Takes in the keywords and rules of a part, and of those of its own parts that apply.
+---@param part Entry
+function Check:activate(part)
+  self.scope = self.scope:with(part)
+  for _, spellings in ipairs(self.scope.aliases) do
+    local alias, name = spellings[1], spellings[2]
     if self.given[alias] ~= nil and self.given[name] ~= nil then
       errors.at(self.block, alias, "this is another spelling of %s; keep one", name)
     elseif self.given[alias] ~= nil then
       self.given[name], self.given[alias] = self.given[alias], nil
     end
   end
-end
-
----Takes in the keywords and rules of a part, and of those of its own parts that apply.
----@param part Entry
-function Check:activate(part)
-  for name, written in catalog.pairs(part.keywords) do
-    self:declare(name, catalog.redeclare(self.keywords[name], written))
-  end
-  table.move(part.rules or {}, 1, #(part.rules or {}), #self.rules + 1, self.rules)
   ---@param name string
   ---@return any
   local function value_of(name)
-    if self.keywords[name] then
+    if self.scope.keywords[name] then
       return self:keyword(name)
     end
   end
@@ -204,21 +185,24 @@ function Check:explain_unknown(name)
 end
 
 function Check:refuse_unknown()
-  local free = self.entry.free_keywords and {}
-  for _, name in ipairs(text.sorted_keys(self.given)) do
-    if free and not self.keywords[name] then
-      free[name] = self.given[name]
-    elseif not self.keywords[name] then
-      self:require_deciders()
-      errors.at(self.block, name, self:explain_unknown(name))
+  local unknown = {}
+  for name, given in next, self.given do
+    if not self.scope.keywords[name] then
+      unknown[name] = given
     end
   end
-  self.block.free_keywords = free
+  if self.entry.free_keywords then
+    self.block.free_keywords = unknown
+  elseif next(unknown) then
+    local name = text.sorted_keys(unknown)[1]
+    self:require_deciders()
+    errors.at(self.block, name, self:explain_unknown(name))
+  end
 end
 
 ---@param name string
 function Check:report_missing(name)
-  local doc = self.keywords[name].doc
+  local doc = self.scope.keywords[name].doc
   errors.at(self.block, name, "this keyword is required%s", doc and " (" .. doc:gsub("%.%s*$", "") .. ")" or "")
 end
 
@@ -229,13 +213,13 @@ function Check:require_deciders()
     declared[declaration.name] = true
   end
   for name in pairs(self.given) do
-    if not declared[name] and not self.keywords[name] then
+    if not declared[name] and not self.scope.keywords[name] then
       return
     end
   end
   for _, part in ipairs(self.entry.when or {}) do
     for name in catalog.pairs(part["if"]) do
-      if self.given[name] == nil and (self.keywords[name] or {}).required then
+      if self.given[name] == nil and (self.scope.keywords[name] or {}).required then
         self:report_missing(name)
       end
     end
@@ -246,8 +230,9 @@ end
 ---@param entry Entry
 ---@param given table
 ---@param block table empty, with its place recorded
+---@param scope Scope what applies beside the entry's own keywords
 ---@return Check
-function Check.new(study, entry, given, block)
+function Check.new(study, entry, given, block, scope)
   local copy = {}
   for key, item in pairs(given) do
     if type(key) ~= "string" then
@@ -256,9 +241,7 @@ function Check.new(study, entry, given, block)
     end
     copy[key] = item
   end
-  local fields = { study = study, entry = entry, given = copy, block = block }
-  fields.keywords, fields.order, fields.rules = {}, {}, {}
-  local self = setmetatable(fields, Check)
+  local self = setmetatable({ study = study, entry = entry, given = copy, block = block, scope = scope }, Check)
   self:activate(entry)
   return self
 end
@@ -266,14 +249,18 @@ end
 ---@return table block
 function Check:run()
   self:refuse_unknown()
-  for _, name in ipairs(self.order) do
-    self.block[name] = self:keyword(name)
-    if self.block[name] == nil and self.keywords[name].required then
+  local keywords, given, block = self.scope.keywords, self.given, self.block
+  for _, name in ipairs(self.scope.order) do
+    local entry = keywords[name]
+    if given[name] ~= nil or entry.default ~= nil then
+      block[name] = self:keyword(name)
+    end
+    if entry.required and block[name] == nil then
       self:report_missing(name)
     end
   end
-  for _, rule in ipairs(self.rules) do
-    rules.check(rule, self.given, self.block)
+  for _, rule in ipairs(self.scope.rules) do
+    rules.check(rule, given, block)
   end
   return self.block
 end
@@ -289,16 +276,7 @@ function validate.command(name, page, given, study)
   if given ~= nil and not is_plain_table(given) then
     errors.at(args, nil, "keywords go in braces: %s{KEYWORD = value, ...}", name)
   end
-  local check = Check.new(study, page, given or {}, args)
-  for _, keyword in ipairs(text.sorted_keys(UNIVERSAL)) do
-    if not check.keywords[keyword] then
-      check:declare(keyword, UNIVERSAL[keyword])
-    end
-  end
-  if page.returns and not check.keywords.reuse then
-    check:declare("reuse", { type = page.returns })
-  end
-  return check:run()
+  return Check.new(study, page, given or {}, args, Scope.of_command(page)):run()
 end
 
 return validate

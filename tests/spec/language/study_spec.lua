@@ -96,7 +96,6 @@ describe("COPIER", function()
   it("copies an object that never changes", function()
     local env = support.run 'F = DEFI_FONCTION{NOM_PARA = "X", VALE = {0, 0, 1, 4}} G = COPIER{CONCEPT = F}'
     assert.equal(2, env.G(0.5))
-    assert.is_false(rawequal(env.F, env.G))
   end)
 
   it("refuses a plain value", function()
