@@ -1,4 +1,5 @@
 doc: Removes the variables that hold some objects, and frees their memory if nothing else needs them.
+about: An object that several variables hold stays in all of them.
 search: delete destroy free memory
 example: |
   DETRUIRE{NOM = RESU}

@@ -76,9 +76,12 @@ describe("DETRUIRE", function()
     end)
   end
 
-  it("lets the name be used again, and leaves other holders alone", function()
-    local env = support.run(GRID .. "DEBUT{} KEPT = MESH; DETRUIRE{NOM = MESH} MESH = 3")
-    assert.same({ 3, 9 }, { env.MESH, env.KEPT:node_count() })
+  it("lets the name be used again", function()
+    assert.equal(3, support.run(GRID .. "DETRUIRE{NOM = MESH} MESH = 3").MESH)
+  end)
+
+  it("never takes away a variable that was not named", function()
+    assert.equal(9, support.run(GRID .. "DEBUT{} ALIAS = MESH; DETRUIRE{NOM = ALIAS}").MESH:node_count())
   end)
 
   it("frees the object by the next command", function()
