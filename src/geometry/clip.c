@@ -143,17 +143,17 @@ static Vec3 piece_point(const Clip *clip, int piece, Vec3 at, double *jacobian)
 
 void clip_piece_points(const Clip *clip, int piece, const Rule *rule, WallPoint *points)
 {
+    const Facet *first = clip->shadow[0].facet;
+    double shrink = first->type == SEG2 ? first->scale : first->scale * first->scale;
     for (int q = 0; q < rule->count; q++) {
-        double measure, jacobian, weight[2];
+        double measure, jacobian[2];
         Vec3 point = piece_point(clip, piece, rule->xi[q], &measure);
         for (int side = 0; side < 2; side++) {
-            const Facet *facet = clip->shadow[side].facet;
-            Vec3 eta = unmap(&clip->shadow[side], point, &jacobian);
-            double shrink = facet->type == SEG2 ? facet->scale : facet->scale * facet->scale;
-            points[q].xi[side] = vec3_step(facet->origin, facet->scale, eta);
-            weight[side] = rule->weight[q] * measure * shrink / jacobian;
+            const Shadow *shadow = &clip->shadow[side];
+            points[q].xi[side] = vec3_step(shadow->facet->origin, shadow->facet->scale,
+                                           unmap(shadow, point, &jacobian[side]));
         }
-        points[q].weight = weight[0];
-        points[q].facing_weight = weight[1];
+        points[q].facing_weight = 0;
+        points[q].weight = rule->weight[q] * measure * shrink / jacobian[0];
     }
 }

@@ -2,6 +2,7 @@
  * along its normal and clipped by it. */
 #include "geometry/projection.h"
 
+#include "element/mapping.h"
 #include "geometry/clip.h"
 
 /* An overlap is dropped if either wall has a facet nearer than this part of its gap, as when it
@@ -50,6 +51,16 @@ static const Rule *rule_for(const Projection *projection, const Clip *clip)
     return &projection->coarse;
 }
 
+static void set_facing_weights(const Mesh *mesh, const WallOverlap *overlap, WallPoint *points)
+{
+    for (int q = 0; q < overlap->point_count; q++) {
+        Mapping at[2];
+        for (int side = 0; side < 2; side++)
+            map_point(mesh, overlap->cell[side], points[q].xi[side], &at[side]);
+        points[q].facing_weight = points[q].weight * at[0].jacobian / at[1].jacobian;
+    }
+}
+
 static Status add_overlap(Projection *projection, const Clip *clip)
 {
     Context *context = projection->context;
@@ -61,9 +72,11 @@ static Status add_overlap(Projection *projection, const Clip *clip)
         RESERVE(context, walls->overlaps, projection->overlap_capacity,
                 (Offset)walls->overlap_count + 1);
         RESERVE(context, walls->points, projection->point_capacity, start + rule->count);
-        walls->overlaps[walls->overlap_count++] =
-            (WallOverlap){{first->cell, second->cell}, rule->count, start};
+        WallOverlap *overlap = &walls->overlaps[walls->overlap_count++];
+        *overlap = (WallOverlap){{first->cell, second->cell}, rule->count, start};
         clip_piece_points(clip, piece, rule, walls->points + start);
+        if (first->type == SEG2)
+            set_facing_weights(projection->mesh, overlap, walls->points + start);
         projection->point_count += rule->count;
     }
     projection->area += clip->area;

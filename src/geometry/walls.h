@@ -13,8 +13,9 @@ typedef struct {
 
 /* An integration point of the overlap of two cells. */
 typedef struct {
-    Vec3 xi[2];                   /* on each cell's reference cell */
-    double weight, facing_weight; /* the same area, on the reference cells of cell[0] and cell[1] */
+    Vec3 xi[2];           /* on each cell's reference cell */
+    double weight;        /* in the measure of cell[0]'s reference cell */
+    double facing_weight; /* on segments only: the same length in that of cell[1] */
 } WallPoint;
 
 /* A part of a cell that faces a part of another. A pair of cells may have several. */
