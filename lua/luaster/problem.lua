@@ -22,10 +22,10 @@ Problem.__index = Problem
 local SCALED = { SOURCE = true, FLUX = true, FLUX_VECTOR = true, GRADIENT = true }
 
 local FIELDS = {
-  FLUX_ELGA = { location = "ELGA", quantity = "FLUX_R", components = { "FLUX", "FLUY", "FLUZ" } },
-  GRAT_ELGA = { location = "ELGA", quantity = "GRAT_R", components = { "DTX", "DTY", "DTZ" } },
-  SOUR_ELGA = { location = "ELGA", quantity = "SOUR_R", components = { "SOUR" } },
-  ETHE_ELEM = { location = "ELEM", quantity = "ENER_R", components = { "TOTALE" } },
+  FLUX_ELGA = { location = "ELGA", quantity = "FLUX_R" },
+  GRAT_ELGA = { location = "ELGA", quantity = "GRAT_R" },
+  SOUR_ELGA = { location = "ELGA", quantity = "SOUR_R" },
+  ETHE_ELEM = { location = "ELEM", quantity = "ENER_R" },
 }
 
 ---@param ... table
@@ -198,7 +198,7 @@ end
 ---@return Field
 function Problem:evaluate(name, temperature, time)
   local layout = merge(FIELDS[name], { model = self.model })
-  layout.components = table.move(layout.components, 1, math.min(#layout.components, self.model.dimension), 1, {})
+  layout.components = require("luaster.post.quantities").components(layout.quantity, self.model.dimension)
   local field, handle = Field.create(layout), self:prepare_whole(self.solid_count)
   for number = 1, self.solid_count do
     if name == "SOUR_ELGA" and self.terms[number].LAMBDA_T then

@@ -50,8 +50,7 @@ static bool is_anchor(const Term *term, bool transient)
     }
 }
 
-static void join_term(Index *parent, const Mesh *mesh, const Domain *domain, const Term *term,
-                      bool transient)
+static void join_term(Index *parent, const Mesh *mesh, const Term *term, bool transient)
 {
     bool anchor = is_anchor(term, transient);
     for (Index i = 0; (anchor || term->kind == TERM_SOLID) && i < term->cells->count; i++) {
@@ -61,9 +60,12 @@ static void join_term(Index *parent, const Mesh *mesh, const Domain *domain, con
     }
     if (term->kind != TERM_WALL || !acts(&term->coefficient[COEF_H]))
         return;
-    for (Index item = 0; item < domain_size(domain); item++)
-        join(parent, mesh_cell_nodes(mesh, domain_cell(domain, item, 0))[0] + 1,
-             mesh_cell_nodes(mesh, domain_cell(domain, item, 1)), 1);
+    for (Index item = 0; item < wall_item_count(term->walls); item++)
+        for (int side = 0; side < 2; side++) {
+            Index cell = wall_cell(term->walls, item, side);
+            join(parent, mesh_cell_nodes(mesh, wall_cell(term->walls, item, 0))[0] + 1,
+                 mesh_cell_nodes(mesh, cell), mesh_cell_shape(mesh, cell)->nodes);
+        }
 }
 
 static void join_constraint(Index *parent, const Constraint *constraint)
@@ -101,6 +103,12 @@ static Status floating_part(Context *context, const Problem *problem, Index *par
                             bool transient)
 {
     const Mesh *mesh = problem->model->mesh;
+    if (!problem->numbering->in_body[root - 1])
+        return BAD_INPUT(
+            context,
+            "a load acts on node %s, which is on a skin cell but not on the body, and nothing "
+            "fixes its temperature; merge the duplicate nodes of the mesh, or leave that cell out",
+            mesh_name(mesh, NODES, root - 1).text);
     Index size = 0;
     for (Index member = root; member <= mesh->node_count; member++)
         size += find(parent, member) == root;
@@ -119,7 +127,7 @@ static Status floating_part(Context *context, const Problem *problem, Index *par
 
 Status check_anchors(Context *context, const Problem *problem, bool transient)
 {
-    bool all_hold_heat = true;
+    bool all_hold_heat = problem->numbering->loose_count == 0;
     for (int t = 0; t < problem->term_count; t++)
         if (problem->terms[t].kind == TERM_SOLID)
             all_hold_heat &= is_anchor(&problem->terms[t], transient);
@@ -132,7 +140,7 @@ Status check_anchors(Context *context, const Problem *problem, bool transient)
     for (Index member = 0; member <= mesh->node_count; member++)
         parent[member] = member;
     for (int t = 0; t < problem->term_count; t++)
-        join_term(parent, mesh, problem->domain_of_term[t], &problem->terms[t], transient);
+        join_term(parent, mesh, &problem->terms[t], transient);
     for (int c = 0; c < problem->constraint_count; c++)
         join_constraint(parent, &problem->constraints[c]);
     for (Index node = 0; node < mesh->node_count; node++)

@@ -12,6 +12,18 @@ static Status find_domain(Context *context, Problem *problem, const Term *term, 
     return STATUS_OK;
 }
 
+static Status list_loaded_skin(Context *context, const Model *model, const Term *term,
+                               IndexList *cells)
+{
+    for (Index item = 0; term->walls && item < wall_item_count(term->walls); item++)
+        TRY(list_extend(context, cells,
+                        (Index[]){wall_cell(term->walls, item, 0), wall_cell(term->walls, item, 1)},
+                        2));
+    if (term->cells && model_kind(model, term->cells->items[0])->role == ROLE_SKIN)
+        TRY(list_extend(context, cells, term->cells->items, term->cells->count));
+    return STATUS_OK;
+}
+
 Status problem_create(Context *context, const Model *model, const Term *terms, int term_count,
                       const Constraint *constraints, int constraint_count, bool shared,
                       Problem **problem)
@@ -24,7 +36,10 @@ Status problem_create(Context *context, const Model *model, const Term *terms, i
                          .constraints = constraints,
                          .term_count = term_count,
                          .constraint_count = constraint_count};
-    TRY(numbering_create(context, model, constraints, constraint_count, shared,
+    AUTO_LIST loaded = {0};
+    for (int t = 0; t < term_count; t++)
+        TRY(list_loaded_skin(context, model, &terms[t], &loaded));
+    TRY(numbering_create(context, model, &loaded, constraints, constraint_count, shared,
                          &created->numbering));
     ALLOC(context, created->domains, term_count);
     ALLOC(context, created->domain_of_term, term_count);

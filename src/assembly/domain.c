@@ -43,16 +43,12 @@ bool domain_serves(const Domain *domain, const Term *term)
 
 Index domain_size(const Domain *domain)
 {
-    const Walls *walls = domain->walls;
-    return walls ? walls->match_count + walls->overlap_count : domain->cells->count;
+    return domain->walls ? wall_item_count(domain->walls) : domain->cells->count;
 }
 
 Index domain_cell(const Domain *domain, Index item, int side)
 {
-    const Walls *walls = domain->walls;
-    if (!walls)
-        return domain->cells->items[item];
-    return walls->match_count ? walls->matches[item].cell[side] : walls->overlaps[item].cell[side];
+    return domain->walls ? wall_cell(domain->walls, item, side) : domain->cells->items[item];
 }
 
 /* The degrees of freedom of an item, and how many. */
@@ -79,6 +75,7 @@ static uint64_t part_bit(const Numbering *numbering, Index dof)
 /* Each part finds the destinations of an equal share of the items. */
 static Status find_destinations(Context *context, void *data, int part)
 {
+    (void)context;
     const Sorting *sorting = data;
     const Domain *domain = sorting->domain;
     const Numbering *numbering = domain->numbering;
@@ -89,13 +86,6 @@ static Status find_destinations(Context *context, void *data, int part)
         Index dofs[MAX_CELL_NODES], lowest = INT32_MAX;
         uint64_t parts = 0;
         for (int i = 0, count = item_dofs(domain, item, dofs); i < count; i++) {
-            if (dofs[i] == NO_INDEX)
-                return BAD_INPUT(
-                    context,
-                    "cell %s does not lie on the body of the model: not all of "
-                    "its nodes belong to a cell of dimension %d that carries an element",
-                    mesh_name(model->mesh, CELLS, domain_cell(domain, item, 2 * i >= count)).text,
-                    model->dimension);
             lowest = LESSER(lowest, dofs[i]);
             parts |= part_bit(numbering, dofs[i]);
             for (Offset k = ties_begin(numbering, dofs[i]); k < ties_end(numbering, dofs[i]); k++)
@@ -194,8 +184,7 @@ Status domain_create(Context *context, const Numbering *numbering, const Term *t
     ALLOC(context, destination, count);
     ALLOC(context, order, count);
     Sorting sorting = {created, count, destination, order};
-    TRY(fail_at(context, each_part(context, numbering, true, find_destinations, &sorting), "%s",
-                term->label));
+    TRY(each_part(context, numbering, true, find_destinations, &sorting));
     TRY(make_patches(context, &sorting));
     TRY(sort_items(context, &sorting));
     TRY(each_part(context, numbering, true, fill_part, &sorting));

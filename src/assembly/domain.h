@@ -4,6 +4,16 @@
 
 #include "assembly/numbering.h"
 
+static inline Index wall_item_count(const Walls *walls)
+{
+    return walls->match_count + walls->overlap_count;
+}
+
+static inline Index wall_cell(const Walls *walls, Index item, int side)
+{
+    return walls->match_count ? walls->matches[item].cell[side] : walls->overlaps[item].cell[side];
+}
+
 /* Items of one kind. An item is a cell, or a match or an overlap of two walls. */
 typedef struct {
     const ElementKind *kind;

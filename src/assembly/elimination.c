@@ -38,7 +38,7 @@ static Status eliminate(Context *context, Elimination *elimination, Index node)
 }
 
 static Status add_relation(Context *context, Elimination *elimination, Reduction *reduction,
-                           const bool *in_body, const Constraint *constraint, Index row)
+                           const bool *in_model, const Constraint *constraint, Index row)
 {
     const Sparse *relations = constraint->relations;
     Index node_count = elimination->mesh->node_count, count = 0, slave;
@@ -46,8 +46,8 @@ static Status add_relation(Context *context, Elimination *elimination, Reduction
     ALLOC(context, entries, relations->start[row + 1] - relations->start[row] + 1);
     for (Offset k = relations->start[row]; k < relations->start[row + 1]; k++) {
         Index node = relations->column[k], place = elimination->place[node];
-        if (!in_body[node])
-            return BAD_INPUT(context, "%s: node %s belongs to no cell of the model's body",
+        if (!in_model[node])
+            return BAD_INPUT(context, "%s: node %s belongs to no cell of the model",
                              constraint->label, mesh_name(elimination->mesh, NODES, node).text);
         bool imposed = place != NO_INDEX && place < elimination->imposed_count;
         entries[count++] = (Entry){imposed ? node_count + place : node, relations->value[k]};
@@ -64,7 +64,7 @@ static Status add_relation(Context *context, Elimination *elimination, Reduction
     return list_append(context, &elimination->slave_of, elimination->place[slave]);
 }
 
-static Status add_relations(Context *context, Elimination *elimination, const bool *in_body)
+static Status add_relations(Context *context, Elimination *elimination, const bool *in_model)
 {
     Index relations = 0, node_count = elimination->mesh->node_count;
     for (int c = 0; c < elimination->constraint_count; c++)
@@ -76,12 +76,12 @@ static Status add_relations(Context *context, Elimination *elimination, const bo
                          &reduction));
     for (int c = 0; c < elimination->constraint_count; c++)
         for (Index row = 0; row < relation_count(&elimination->constraints[c]); row++)
-            TRY(add_relation(context, elimination, reduction, in_body, &elimination->constraints[c],
-                             row));
+            TRY(add_relation(context, elimination, reduction, in_model,
+                             &elimination->constraints[c], row));
     return reduction_finish(context, reduction, &elimination->rows);
 }
 
-Status elimination_create(Context *context, const Mesh *mesh, const bool *in_body,
+Status elimination_create(Context *context, const Mesh *mesh, const bool *in_model,
                           const Constraint *constraints, int count, Elimination **elimination)
 {
     OWNED(Elimination) created = NULL;
@@ -93,11 +93,11 @@ Status elimination_create(Context *context, const Mesh *mesh, const bool *in_bod
     for (int c = 0; c < count; c++)
         for (Index i = 0; constraints[c].nodes && i < constraints[c].nodes->count; i++) {
             Index node = constraints[c].nodes->items[i];
-            if (in_body[node] && created->place[node] == NO_INDEX)
+            if (in_model[node] && created->place[node] == NO_INDEX)
                 TRY(eliminate(context, created, node));
         }
     created->imposed_count = created->nodes.count;
-    TRY(add_relations(context, created, in_body));
+    TRY(add_relations(context, created, in_model));
     *elimination = TAKE(created);
     return STATUS_OK;
 }

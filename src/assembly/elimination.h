@@ -30,8 +30,8 @@ typedef struct Elimination {
     Sparse *rows;
 } Elimination;
 
-/* Imposed nodes outside the body are passed over; in a relation they are an error. */
-MUST_CHECK Status elimination_create(Context *context, const Mesh *mesh, const bool *in_body,
+/* Imposed nodes outside the model are passed over; in a relation they are an error. */
+MUST_CHECK Status elimination_create(Context *context, const Mesh *mesh, const bool *in_model,
                                      const Constraint *constraints, int count,
                                      Elimination **elimination);
 void elimination_free(Elimination *elimination);

@@ -13,6 +13,7 @@ void numbering_free(Numbering *numbering)
     if (!numbering)
         return;
     elimination_free(numbering->elimination);
+    free(numbering->in_body);
     free(numbering->dof);
     free(numbering->node);
     free(numbering->position);
@@ -52,17 +53,19 @@ static Status divide(Context *context, Numbering *numbering, Index first, Index 
     return STATUS_OK;
 }
 
-static Status order_nodes(Context *context, Numbering *numbering, const bool *in_body)
+static Status order_nodes(Context *context, Numbering *numbering, const bool *active)
 {
     const Model *model = numbering->model;
     const Elimination *elimination = numbering->elimination;
     ALLOC(context, numbering->node, model->mesh->node_count);
     for (Index node = 0; node < model->mesh->node_count; node++)
-        if (in_body[node] && elimination->place[node] == NO_INDEX)
+        if (active[node] && elimination->place[node] == NO_INDEX)
             numbering->node[numbering->count++] = node;
     numbering->unknowns = numbering->count;
     for (Index i = 0; i < elimination->nodes.count; i++)
         numbering->node[numbering->count++] = elimination->nodes.items[i];
+    for (Index dof = 0; dof < numbering->count; dof++)
+        numbering->loose_count += !numbering->in_body[numbering->node[dof]];
 
     TRY(order_along_curve(context, model, numbering->node, numbering->unknowns));
     Index first = 0, end = numbering->unknowns;
@@ -133,19 +136,42 @@ static Status make_ties(Context *context, Numbering *numbering)
     return STATUS_OK;
 }
 
-Status numbering_create(Context *context, const Model *model, const Constraint *constraints,
-                        int constraint_count, bool shared, Numbering **numbering)
+/* Eliminates what the constraints determine, and orders the rest. */
+static Status choose_nodes(Context *context, Numbering *numbering, const IndexList *loaded,
+                           const Constraint *constraints, int constraint_count)
+{
+    const Mesh *mesh = numbering->model->mesh;
+    size_t bytes = (size_t)mesh->node_count * sizeof(bool);
+    AUTO bool *marked = NULL;
+    ALLOC(context, marked, mesh->node_count);
+    ALLOC(context, numbering->in_body, mesh->node_count);
+    model_mark_nodes(numbering->model, ROLE_BODY, numbering->in_body);
+    memcpy(marked, numbering->in_body, bytes);
+    model_mark_nodes(numbering->model, ROLE_SKIN, marked);
+    TRY(elimination_create(context, mesh, marked, constraints, constraint_count,
+                           &numbering->elimination));
+
+    memcpy(marked, numbering->in_body, bytes);
+    for (Index i = 0; i < loaded->count; i++)
+        for (int k = 0; k < mesh_cell_shape(mesh, loaded->items[i])->nodes; k++)
+            marked[mesh_cell_nodes(mesh, loaded->items[i])[k]] = true;
+    for (int c = 0; c < constraint_count; c++) {
+        const Sparse *relations = constraints[c].relations;
+        for (Offset k = 0; relations && k < relations->start[relations->rows]; k++)
+            marked[relations->column[k]] = true;
+    }
+    return order_nodes(context, numbering, marked);
+}
+
+Status numbering_create(Context *context, const Model *model, const IndexList *loaded,
+                        const Constraint *constraints, int constraint_count, bool shared,
+                        Numbering **numbering)
 {
     OWNED(Numbering) created = NULL;
     ALLOC(context, created, 1);
     created->model = model;
     created->shared = shared && team_size(context) > 1;
-    AUTO bool *in_body = NULL;
-    ALLOC(context, in_body, model->mesh->node_count);
-    model_mark_nodes(model, in_body);
-    TRY(elimination_create(context, model->mesh, in_body, constraints, constraint_count,
-                           &created->elimination));
-    TRY(order_nodes(context, created, in_body));
+    TRY(choose_nodes(context, created, loaded, constraints, constraint_count));
     TRY(place_nodes(context, created));
     if (model->dimension == 2)
         TRY(check_plane(context, created));
@@ -178,7 +204,9 @@ Status numbering_gather(Context *context, const Numbering *numbering, const Fiel
         return BAD_INPUT(context, "the field is not given at the nodes of the model's mesh");
     for (Index dof = 0; dof < numbering->count; dof++) {
         vector[dof] = field->values[(Offset)numbering->node[dof] * field->components];
-        if (isnan(vector[dof]))
+        if (isnan(vector[dof]) && !numbering->in_body[numbering->node[dof]])
+            vector[dof] = 0;
+        else if (isnan(vector[dof]))
             return BAD_INPUT(context, "the field has no value at node %s of the model",
                              mesh_name(mesh, NODES, numbering->node[dof]).text);
     }

@@ -1,6 +1,7 @@
 /* The degrees of freedom of a model, and who assembles each.
  *
- * There is one per node of the body: first the unknowns, ordered for locality, then the eliminated
+ * There is one per node of the body, and per loose node: one of a skin cell that is off the body
+ * but that a load acts on. First come the unknowns, ordered for locality, then the eliminated
  * ones. A vector of temperatures is T = (u, ties u + offsets).
  *
  * Each belongs to one part, which is a thread of a rank. A part computes every cell that touches
@@ -16,7 +17,9 @@ typedef struct Numbering {
     const Model *model;
     Elimination *elimination;
     Index count, unknowns;
-    Index *dof;                      /* [mesh->node_count]; NO_INDEX outside the body */
+    Index loose_count;
+    bool *in_body;                   /* [mesh->node_count] */
+    Index *dof;                      /* [mesh->node_count], or NO_INDEX */
     Index *node;                     /* [count] */
     Vec3 *position;                  /* [count] */
     Sparse *ties;                    /* eliminated x unknowns; null if there is no relation */
@@ -26,8 +29,9 @@ typedef struct Numbering {
     uint8_t *part;                   /* [count] */
 } Numbering;
 
-/* Unless it is `shared`, every rank holds all the rows. */
-MUST_CHECK Status numbering_create(Context *context, const Model *model,
+/* `loaded` holds the skin cells that terms act on. Unless the numbering is `shared`,
+ * every rank holds all the rows. */
+MUST_CHECK Status numbering_create(Context *context, const Model *model, const IndexList *loaded,
                                    const Constraint *constraints, int constraint_count, bool shared,
                                    Numbering **numbering);
 void numbering_free(Numbering *numbering);
@@ -54,7 +58,8 @@ void numbering_complete(const Numbering *numbering, const double *offsets, doubl
 /* Moves the power on each slave to the unknowns that it is tied to: F_u += ties' F_e. */
 void numbering_condense(const Numbering *numbering, double *F);
 
-/* Between a nodal field's first component and a vector over the degrees of freedom. */
+/* Between a nodal field's first component and a vector over the degrees of freedom. A field may
+ * lack the loose nodes, which then get 0. */
 MUST_CHECK Status numbering_gather(Context *context, const Numbering *numbering, const Field *field,
                                    double *vector);
 MUST_CHECK Status numbering_scatter(Context *context, const Numbering *numbering,

@@ -99,13 +99,13 @@ Status model_select(Context *context, const Model *model, const IndexList *cells
     return STATUS_OK;
 }
 
-void model_mark_nodes(const Model *model, bool *in_body)
+void model_mark_nodes(const Model *model, Role role, bool *flags)
 {
     const Mesh *mesh = model->mesh;
     for (Index cell = 0; cell < mesh->cell_count; cell++) {
-        if (model_kind(model, cell)->role != ROLE_BODY)
+        if (model_kind(model, cell)->role != role)
             continue;
         for (Offset k = mesh->cell_start[cell], end = mesh->cell_start[cell + 1]; k < end; k++)
-            in_body[mesh->cell_nodes[k]] = true;
+            flags[mesh->cell_nodes[k]] = true;
     }
 }

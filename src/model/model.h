@@ -48,5 +48,5 @@ static inline const ElementKind *model_kind(const Model *model, Index cell)
 MUST_CHECK Status model_select(Context *context, const Model *model, const IndexList *cells,
                                Role role, IndexList *selected);
 
-/* Sets the flag of each node of the body, in an array of mesh->node_count. */
-void model_mark_nodes(const Model *model, bool *in_body);
+/* Sets the flag of each node of the cells that have a role, in an array of mesh->node_count. */
+void model_mark_nodes(const Model *model, Role role, bool *flags);

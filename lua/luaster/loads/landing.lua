@@ -13,7 +13,7 @@ local CELL_NOUNS = { "edges", "faces", "solids" }
 ---@return string
 local function requirement(model, role)
   if role == "nodes" then
-    return "none of its nodes belongs to the model's body"
+    return "none of its nodes belongs to a cell of the model"
   end
   local noun = CELL_NOUNS[model.dimension - (role == "skin" and 1 or 0)]
   return ("it needs %s that AFFE_MODELE gave an element, and there are none among its cells"):format(noun)

@@ -14,7 +14,7 @@ local object = require "luaster.object"
 local Model = object.class("model")
 
 ---@param role "body"|"skin"|"nodes"
----@return List members the cells of that role, or the nodes of the body; ascending
+---@return List members the cells of that role, or the nodes of both; ascending
 function Model:members(role)
   self.lists[role] = self.lists[role] or role == "nodes" and core.nodes(self) or core.select(self, nil, role)
   return self.lists[role]

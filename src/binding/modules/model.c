@@ -38,15 +38,16 @@ static int select_cells(lua_State *L)
     return 1;
 }
 
-/* nodes(model): those of the body, ascending */
+/* nodes(model): those of the body and of the skin, ascending */
 static int nodes(lua_State *L)
 {
     const Model *model = handle_check(L, 1, &MODEL_HANDLE);
-    bool *in_body = scratch_push(L, (size_t)model->mesh->node_count, sizeof *in_body);
-    model_mark_nodes(model, in_body);
+    bool *in_model = scratch_push(L, (size_t)model->mesh->node_count, sizeof *in_model);
+    model_mark_nodes(model, ROLE_BODY, in_model);
+    model_mark_nodes(model, ROLE_SKIN, in_model);
     IndexList *list = list_push(L);
     for (Index node = 0; node < model->mesh->node_count; node++)
-        if (in_body[node])
+        if (in_model[node])
             binding_check(L, list_append(binding_context(L), list, node));
     return 1;
 }
@@ -92,7 +93,8 @@ static int split(lua_State *L)
     Index size = 0, count = (Index)luaL_len(L, 2);
     for (Index i = 0; i < items->count; i++)
         size = GREATER(size, items->items[i] + 1);
-    Index *owner = scratch_push(L, (size_t)size, sizeof *owner); /* 1 + the list; 0 if not an item */
+    Index *owner =
+        scratch_push(L, (size_t)size, sizeof *owner); /* 1 + the list; 0 if not an item */
     IndexList **shares = scratch_push(L, (size_t)count + 1, sizeof *shares);
     for (Index i = 0; i < items->count; i++)
         owner[items->items[i]] = 1;
@@ -134,7 +136,8 @@ static int covered(lua_State *L)
         int sites = nodal ? mesh_cell_shape(field->mesh, cell)->nodes : field_points(field, cell);
         bool whole = sites > 0;
         for (int k = 0; k < sites; k++)
-            whole &= !isnan(nodal ? *field_at(field, mesh_cell_nodes(field->mesh, cell)[k], 0) : *field_at(field, cell, k));
+            whole &= !isnan(nodal ? *field_at(field, mesh_cell_nodes(field->mesh, cell)[k], 0)
+                                  : *field_at(field, cell, k));
         if (whole)
             binding_check(L, list_append(binding_context(L), found, cell));
     }

@@ -77,6 +77,34 @@ describe("a wall exchange", function()
     end)
   end
 
+    it("may face skin cells that are off the body, if something fixes their temperature", function()
+    local case = Case.new { mesh = function()
+      return require("luaster.objects.mesh").build({ { 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 }, { 2, 0 }, { 2, 1 }, { 5, 5 }, { 6, 5 } },
+        { { "QUAD4", 1, 2, 3, 4 }, { "SEG2", 4, 1 }, { "SEG2", 2, 3 }, { "SEG2", 5, 6 }, { "SEG2", 7, 8 } })
+    end }
+    local result = case:solve { TEMP_IMPO = { { MAILLE = "M2", TEMP = 0 }, { MAILLE = "M4", TEMP = 30 } },
+      ECHANGE_PAROI = { MAILLE_1 = "M3", MAILLE_2 = "M4", COEF_H = 2 } }
+    Case.assert_field(result, function(x) return math.min(20 * x, 30) end)
+    assert.equal(6, #result:values())
+    support.contains(support.fails(function()
+      case:solve { TEMP_IMPO = { MAILLE = "M2", TEMP = 0 }, FLUX_REP = { MAILLE = "M5", FLUN = 1 } }
+    end), "node N7, which is on a skin cell but not on the body")
+  end)
+
+  it("keeps the symmetry of a crack whose lips share their tip", function()
+    local case = Case.new { mesh = function()
+      return require("luaster.objects.mesh").build(
+        { { 0, -1 }, { 1, -1 }, { 2, -1 }, { 0, 0 }, { 0, 0 }, { 1, 0 }, { 2, 0 }, { 0, 1 }, { 1, 1 }, { 2, 1 } },
+        { { "SEG2", 4, 6 }, { "SEG2", 6, 5 }, { "QUAD4", 1, 2, 6, 4 }, { "QUAD4", 2, 3, 7, 6 }, { "QUAD4", 5, 6, 9, 8 },
+          { "QUAD4", 6, 7, 10, 9 } })
+    end }
+    local result = case:solve { ECHANGE_PAROI = { MAILLE_1 = "M1", MAILLE_2 = "M2", COEF_H = 2 },
+      TEMP_IMPO = { { NOEUD = { "N1", "N2", "N3" }, TEMP = 100 }, { NOEUD = { "N8", "N9", "N10" }, TEMP = 300 } } }
+    local values = result:values()
+    support.near(200, values[6], 1e-13)
+    support.near(175, values[4], 1e-13) -- by hand: (2/3 + 4/3) (200 - T) = (1/6 + 1/3) x 100
+  end)
+
   it("carries the radius in AXIS", function()
     local case = Case.new { modelling = "AXIS", mesh = function(env)
       local function ring(prefix, radius)
