@@ -152,6 +152,7 @@ function environment.create(study)
   function meta.__newindex(variables, name, value)
     assigned[name], study.destroyed[name] = true, nil
     rawset(variables, name, value)
+    object.propose_name(value, name)
   end
   study.env, study.provided = setmetatable({}, meta), provided
   provided._G = study.env

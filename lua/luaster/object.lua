@@ -60,20 +60,30 @@ function object.owner_of(f)
   end
 end
 
----Names the objects in these variables. An object keeps its first name.
----@param variables table<string, any>
-function object.learn_names(variables)
+---@param variables table<string, any> where to look for the names of objects
+function object.use_scope(variables)
   scope = variables
-  local found = {}
-  for name, value in next, variables do
-    local nameless = object.kind(value) and not names[value] and type(name) == "string" and name ~= "_"
-    if nameless and (not found[value] or name < found[value]) then
-      found[value] = name
+end
+
+---An object keeps its first name.
+---@param value any
+---@param name any a variable that has been given it
+function object.propose_name(value, name)
+  if object.kind(value) and type(name) == "string" and name ~= "_" then
+    names[value] = names[value] or name
+  end
+end
+
+---@param instance Object
+---@return string? name the first in the alphabet, if several globals hold it
+local function global_name(instance)
+  local found
+  for name, value in next, scope do
+    if rawequal(value, instance) and type(name) == "string" and name ~= "_" then
+      found = found and found < name and found or name
     end
   end
-  for value, name in next, found do
-    names[value] = name
-  end
+  return found
 end
 
 ---@param instance Object
@@ -96,10 +106,7 @@ end
 ---@param instance Object
 ---@return string name of the variable that holds it; if none does, its kind in capitals
 function object.name(instance)
-  if not names[instance] then
-    object.learn_names(scope)
-    names[instance] = names[instance] or local_name(instance)
-  end
+  names[instance] = names[instance] or global_name(instance) or local_name(instance)
   return names[instance] or instance.kind:upper()
 end
 

@@ -9,7 +9,8 @@ local source = {}
 ---@return boolean ported whether it is one of Code_Aster's files
 function source.is_ported(name)
   local extension = path.extension(name)
-  return extension == "export" or extension == "comm" or extension:find("^com%d+$") ~= nil
+  return extension == "export" or extension == "comm" or extension == "py"
+    or extension:find("^com%d+$") ~= nil
 end
 
 ---@param message string Lua's, without its place

@@ -30,8 +30,8 @@ local validate = require "luaster.validate"
 ---@field destroyed table<string, boolean> the variables that DETRUIRE removed
 ---@field units table<integer, string>
 ---@field pinned table<integer, string> the units of the command line
----@field inputs table<string, boolean> paths that were read
----@field outputs table<string, boolean> paths that output_file gave out
+---@field inputs table<string, boolean> the canonical paths that were read
+---@field outputs table<string, boolean> those that output_file gave out
 ---@field written table<string, any> text files that this run has begun, and now appends to
 ---@field doubted table<string, boolean> paths that a warning has named
 ---@field script? {chunk_name: string, code: string} the main file, until its outputs have been checked
@@ -67,7 +67,7 @@ end
 ---Makes this the study that logs, and whose variables name objects.
 function Study:enter()
   log.use(self.log)
-  object.learn_names(self.env)
+  object.use_scope(self.env)
 end
 
 ---@param self Study
@@ -132,23 +132,24 @@ function Study:file_of(args, default_unit)
   return self.units[unit], unit
 end
 
----@param paths table<string, any>
 ---@param name string
----@return boolean
-local function holds_file(paths, name)
-  for other in pairs(paths) do
-    if other == name or files.same(other, name) then
-      return true
-    end
-  end
-  return false
+---@return string path that is the same for every name of the file, even before it exists
+local function canonical(name)
+  local folder = files.real_path(path.folder(name))
+  return files.real_path(name) or folder and path.join(folder, name:match("[^/]*$")) or name
+end
+
+---@param name string
+---@return boolean known whether output_file has given it out
+function Study:is_output(name)
+  return self.outputs[canonical(name)] == true
 end
 
 ---Protects a file from being overwritten, unless this run wrote it.
 ---@param name string
 function Study:note_input(name)
-  if not holds_file(self.outputs, name) then
-    self.inputs[name] = true
+  if not self:is_output(name) then
+    self.inputs[canonical(name)] = true
   end
 end
 
@@ -159,7 +160,7 @@ function Study:input_file(args, default_unit)
   local name, unit = self:file_of(args, default_unit)
   if not name then
     name = self:resolve("fort." .. unit)
-    if not files.exists(name) and not self.outputs[name] then
+    if not files.exists(name) and not self:is_output(name) then
       errors.at(args, "UNITE", "no file is bound to unit %d; run luaster --unit %d=PATH FILE, or give FICHIER",
         unit, unit)
     end
@@ -173,7 +174,7 @@ end
 ---@param keyword? string
 ---@param name string
 function Study:check_output(args, keyword, name)
-  if holds_file(self.inputs, name) then
+  if self.inputs[canonical(name)] and files.same(name, name) then -- a terminal or a pipe is no loss
     errors.at(args, keyword, "%s is an input of this study; write to another file", name)
   end
   errors.within(args, keyword, files.check_writable, name)
@@ -187,12 +188,12 @@ function Study:output_file(args, default_unit)
   local name, unit = self:file_of(args, default_unit)
   if not name then
     name = self:resolve("fort." .. unit)
-    if not self.outputs[name] then
+    if not self:is_output(name) then
       log.notice("unit %d goes to %s; name its file with --unit %d=PATH, or give FICHIER", unit, name, unit)
     end
   end
   self:check_output(args, unit and "UNITE" or "FICHIER", name)
-  self.outputs[name] = true
+  self.outputs[canonical(name)] = true
   return name
 end
 

@@ -8,6 +8,8 @@
 #include <readline/history.h>
 #include <readline/readline.h>
 
+#include "cli/signals.h"
+
 enum { COMPLETER = 2 }; /* where read_line has its second argument */
 
 /* Readline's callbacks have no argument to find this by. */
@@ -124,6 +126,7 @@ int luaopen_luaster_editor(lua_State *L)
 {
     static const luaL_Reg FUNCTIONS[] = {{"read", read_line}, {"remember", remember}, {NULL, NULL}};
     setlocale(LC_CTYPE, ""); /* never LC_NUMERIC: files have a decimal point */
+    signals_guard_session();
     rl_readline_name = "luaster";
     rl_persistent_signal_handlers = 1;
     rl_change_environment = 0;

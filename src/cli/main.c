@@ -27,10 +27,10 @@ static int run(lua_State *L)
     return 1;
 }
 
-/* For what luaster.cli could not report itself. */
+/* For what luaster.cli could not report itself. A null reason is a lack of memory. */
 static int give_up(const char *reason)
 {
-    fprintf(stderr, "luaster: %s\n", reason ? reason : "out of memory");
+    fprintf(stderr, "luaster: %s\n", reason ? reason : "out of memory; allow the process more");
     return STATUS_FAILED;
 }
 
@@ -42,8 +42,9 @@ int main(int argc, char **argv)
         return give_up(NULL);
     lua_pushcfunction(L, run);
     lua_pushlightuserdata(L, argv);
-    int status =
-        lua_pcall(L, 1, 1, 0) == LUA_OK ? (int)lua_tointeger(L, -1) : give_up(lua_tostring(L, -1));
+    int outcome = lua_pcall(L, 1, 1, 0), status = (int)lua_tointeger(L, -1);
+    if (outcome != LUA_OK)
+        status = give_up(outcome == LUA_ERRMEM ? NULL : lua_tostring(L, -1));
     signals_release();
     lua_close(L);
     return status;

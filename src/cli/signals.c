@@ -1,10 +1,11 @@
 #include "cli/signals.h"
 
-enum { PATIENCE = 3, INSTRUCTIONS_BETWEEN_LOOKS = 7 };
+enum { INSTRUCTIONS_BETWEEN_LOOKS = 7 };
 
 /* A signal handler has no argument to find these by. */
 static lua_State *watched_state;
 static Context *watched_context;
+static volatile sig_atomic_t guarding_session;
 
 /* Only the user's code is cut short: luaster's own stops where its objects are whole. */
 static void stop_user_code(lua_State *L, lua_Debug *frame)
@@ -22,10 +23,11 @@ static void stop_user_code(lua_State *L, lua_Debug *frame)
 /* NOLINTBEGIN(bugprone-signal-handler): Lua allows lua_sethook in a handler. */
 static void on_interrupt(int number)
 {
-    if (++watched_context->interrupted == PATIENCE) {
+    if (watched_context->interrupted && !guarding_session) {
         signal(number, SIG_DFL);
         raise(number);
     }
+    watched_context->interrupted = 1;
     lua_sethook(watched_state, stop_user_code, LUA_MASKCOUNT, INSTRUCTIONS_BETWEEN_LOOKS);
 }
 /* NOLINTEND(bugprone-signal-handler) */
@@ -37,6 +39,11 @@ void signals_watch(lua_State *L)
     sigaction(SIGINT, &(struct sigaction){.sa_handler = on_interrupt, .sa_flags = SA_RESTART},
               NULL);
     signal(SIGXFSZ, SIG_IGN); /* a file that grows too large is then a failed write */
+}
+
+void signals_guard_session(void)
+{
+    guarding_session = 1;
 }
 
 void signals_release(void)

@@ -9,6 +9,8 @@ local process = require "luaster.core.process"
 local run = require "luaster.cli.run"
 local source = require "luaster.source"
 
+local MESH_EXTENSIONS = { mail = true, msh = true, med = true, mmed = true, rmed = true, unv = true }
+
 ---@type table<string, fun(request: Request): integer>
 local actions = {}
 
@@ -25,6 +27,8 @@ local function command_file(request)
     local known = files.is_folder(folder) and files.list(folder) or {}
     table.move({ "port", "check", "test", "help" }, 1, folder == "." and 4 or 0, #known + 1, known)
     errors.input("there is no file %s%s", file, errors.suggest(name, known))
+  elseif MESH_EXTENSIONS[path.extension(file)] then
+    errors.input('%s is not a command file; a study reads it with LIRE_MAILLAGE{FICHIER = "%s"}', file, file)
   elseif request.operands[2] and (source.is_ported(file) or request.action == "port") then
     errors.input("%s takes no arguments; list several stages in an .export file", file)
   end
@@ -77,7 +81,9 @@ function actions.test(request)
 end
 
 function actions.help(request)
-  log.print(require("luaster.help").text(request.operands[1] and table.concat(request.operands, " ")))
+  local topic = table.concat(request.operands, " ")
+  local is_flag = topic:find("^%-") or topic == "port" or topic == "check" or topic == "test"
+  log.print(is_flag and options.USAGE or require("luaster.help").text(topic))
   return 0
 end
 

@@ -115,12 +115,13 @@ local function take_option(request, words)
   end
 end
 
----What follows a Lua file is that file's own business.
+---What follows a Lua file is that file's own business, and what follows `help` is its topic.
 ---@param request Request
 ---@return boolean
-local function reached_script(request)
+local function past_options(request)
   local file = request.operands[1]
-  return file ~= nil and (request.action or "check") == "check" and not source.is_ported(file)
+  local runs_file = request.action == nil or request.action == "check"
+  return request.action == "help" or runs_file and file ~= nil and not source.is_ported(file)
 end
 
 ---@param argv string[]
@@ -128,7 +129,7 @@ end
 function options.parse(argv)
   local request, words, literal = { units = {}, operands = {} }, { table.unpack(argv) }, false
   while words[1] do
-    literal = literal or reached_script(request)
+    literal = literal or past_options(request)
     if not literal and words[1] == "--" then
       literal = table.remove(words, 1) ~= nil
     elseif not literal and words[1]:find("^%-.") then

@@ -32,6 +32,9 @@ end
 function run.file(study, file)
   local ok, failure = errors.try(parallel.together, study.run_file, study, file)
   if not ok then
+    if failure.status == errors.FAILED and not failure.keyword then
+      failure.location = failure.location or file -- the line is lost when Lua runs out of memory
+    end
     log.error(failure)
     return failure.status
   end

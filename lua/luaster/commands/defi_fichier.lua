@@ -37,7 +37,7 @@ return function(args, study)
     log.notice("unit %d is %s, as --unit asks, and not %s", unit, pinned, args.FICHIER)
   end
   local name = pinned or args.FICHIER or study.units[unit] or study:resolve("fort." .. unit)
-  if args.ACCES == "OLD" and not files.exists(name) and not study.outputs[name] then
+  if args.ACCES == "OLD" and not files.exists(name) and not study:is_output(name) then
     errors.at(args, "FICHIER", 'there is no file %s; create it, or leave out ACCES = "OLD"', name)
   elseif args.ACCES == "APPEND" or args.ACTION == "RESERVER" then
     study.written[name] = study.written[name] or files.exists(name) or nil

@@ -114,6 +114,8 @@ function Check:keyword(name)
       return nil
     end
     items = { {} }
+  elseif #items == 0 and name:find("^SANS_") then
+    return nil -- nothing is left out; any other empty list, if dropped, could come to mean "everywhere"
   elseif entry.type == "any" and not entry.many and #items ~= 1 then
     return given
   end

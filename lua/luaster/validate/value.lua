@@ -21,6 +21,13 @@ local function as_name(given)
   return type(given) == "string" and (given:match("^.*[^ ]") or "") or nil
 end
 
+---Blanks go only from what looks like a code word, such as "TEMP  ": a title or a separator keeps them.
+---@param given any
+---@return string?
+local function as_text(given)
+  return type(given) == "string" and (given:match("^(%u[%u%d_]*) +$") or given) or nil
+end
+
 ---Each type's wording, and its reader, which gives nil for a value of another type.
 ---@type table<string, {noun: string, read: fun(given: any, study: Study): any}>
 local TYPES = {
@@ -29,7 +36,7 @@ local TYPES = {
     noun = "a whole number",
     read = function(given) return type(given) == "number" and math.tointeger(given) or nil end,
   },
-  text = { noun = "a text", read = function(given) return type(given) == "string" and given or nil end },
+  text = { noun = "a text", read = as_text },
   yes_no = {
     noun = '"OUI" or "NON"',
     read = function(given)

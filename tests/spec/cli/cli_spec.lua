@@ -90,6 +90,11 @@ describe("luaster FILE", function()
     contains(outcome.stderr, "out of memory; use")
   end)
 
+  it("exits with 130 on Ctrl-C", function()
+    local outcome = run({ ["a.lua"] = 'shell = io.popen("kill -INT $PPID") while true do end' }, "a.lua")
+    assert.same({ 130, "a.lua:1: interrupted\n" }, { outcome.status, outcome.stderr })
+  end)
+
   it("exits with 3 when its results cannot be printed", function()
     local file = support.write(support.folder() .. "/a.lua", "print(1)")
     local _, _, status = os.execute(("%s %s >/dev/full 2>/dev/null"):format(support.quote(support.program), file))
@@ -169,12 +174,13 @@ describe("the options", function()
     { "--tolerance-floor takes a number", "--tolerance-floor", "-1" },
     { 'there is no file wal.lua; did you mean "wall.lua"?', "wal.lua" },
     { ". is a folder", "." },
+    { "wall.msh is not a command file", "wall.msh" },
     { "no file is named; write luaster check FILE", "check" },
     { "-o belongs to luaster port", "-o", "x", "wall.lua" },
     { "wall.lua is Lua already", "port", "wall.lua" },
   } do
     it("say: " .. case[1], function()
-      local outcome = run({ ["wall.lua"] = "" }, table.unpack(case, 2))
+      local outcome = run({ ["wall.lua"] = "", ["wall.msh"] = "" }, table.unpack(case, 2))
       assert.equal(2, outcome.status)
       contains(outcome.stderr, "luaster: " .. case[1])
     end)

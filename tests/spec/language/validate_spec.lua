@@ -60,6 +60,13 @@ describe("keywords are normalised:", function()
     assert.is_nil(check("CREA_GRILLE", { COOR_X = { 0, 1 }, COUCHE = {} }).COUCHE)
   end)
 
+  it("an empty list leaves nothing out, and a code word loses its padding", function()
+    local study = support.state(support.study())
+    local cells = catalog.document("blocks/where").cells
+    assert.same({ TOUT = true }, validate.command("A", cells, { TOUT = "OUI", SANS_GROUP_MA = {} }, study))
+    assert.same({ "TEMP", "a title " }, check("DEBUT", { TITRE = { "TEMP  ", "a title " } }).TITRE)
+  end)
+
   it("the user's table is left as it was", function()
     local given = { COUCHE = layer() }
     check("CREA_GRILLE", given)
