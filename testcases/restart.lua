@@ -4,7 +4,8 @@
 --
 --   T(t) = (400 / pi) exp(-pi^2 a t / L^2),   a = lambda / rho_cp.
 --
--- The mesh errs by (pi h / L)^2 / 12 = 5e-4 in the rate of decay, and the steps by about as much.
+-- The mesh errs by (pi h / L)^2 / 12 = 5e-4 in the rate of decay, and the steps by 2e-4; the run
+-- lasts two time constants.
 -- MED keeps every digit, so the second half also matches a run that was never interrupted.
 --
 --   luaster testcases/restart.lua

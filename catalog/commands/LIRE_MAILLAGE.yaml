@@ -28,5 +28,6 @@ keywords:
     keywords:
       VERIF: {type: yes_no, no_effect: true, doc: Whether to check the mesh.}
       APLAT: {type: real, no_effect: true, doc: The ratio of edges below which a cell is reported.}
+  PARTITIONNEUR: {type: text, no_effect: true, doc: Under MPI every rank reads the whole mesh.}
   RENOMME: {refused: "groups keep their whole names, so none needs renaming; DEFI_GROUP gives one a second name"}
   ABSC_CURV: {refused: curvilinear abscissae serve only beams and pipes}

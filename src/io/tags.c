@@ -20,17 +20,18 @@ static Status grow(Context *context, Tags *tags)
     Offset capacity = 16;
     while (capacity <= tags->count)
         capacity *= 2;
-    AUTO int64_t *stored = NULL;
-    Index *slots;
-    ALLOC(context, stored, capacity);
+    bool consecutive = !tags->tag;
+    AUTO Index *slots = NULL;
     ALLOC(context, slots, 2 * capacity);
-    Index count = tags->count;
-    for (Index i = 0; i < count; i++)
-        stored[i] = tags_at(tags, i);
-    tags_clear(tags);
-    *tags = (Tags){.count = count, .tag = TAKE(stored), .slots = slots, .capacity = capacity};
-    for (Index i = 0; i < count; i++)
+    RESIZE(context, tags->tag, capacity);
+    free(tags->slots);
+    tags->slots = TAKE(slots);
+    tags->capacity = capacity;
+    for (Index i = 0; i < tags->count; i++) {
+        if (consecutive)
+            tags->tag[i] = (int64_t)((uint64_t)tags->first + (uint64_t)i);
         *slot_of(tags, tags->tag[i]) = i + 1;
+    }
     return STATUS_OK;
 }
 

@@ -47,6 +47,15 @@ static int check_writable(lua_State *L)
     return 0;
 }
 
+/* make_folder(path), in a folder that exists; it may exist itself. */
+static int make_folder(lua_State *L)
+{
+    const char *path = luaL_checkstring(L, 1);
+    if (mkdir(path, ACCESSPERMS) != 0 && errno != EEXIST)
+        binding_check(L, output_failure(binding_context(L), path, errno));
+    return 0;
+}
+
 static bool look_up(lua_State *L, int index, struct stat *about)
 {
     return stat(luaL_checkstring(L, index), about) == 0;
@@ -117,11 +126,17 @@ static int list(lua_State *L)
 int luaopen_luaster_core_files(lua_State *L)
 {
     static const luaL_Reg FUNCTIONS[] = {
-        {"read_text", read_text}, {"write", write_file},
-        {"append", append_file},  {"check_writable", check_writable},
-        {"exists", exists},       {"is_folder", is_folder},
-        {"same", same},           {"real_path", real_path},
-        {"list", list},           {NULL, NULL},
+        {"read_text", read_text},
+        {"write", write_file},
+        {"append", append_file},
+        {"check_writable", check_writable},
+        {"exists", exists},
+        {"is_folder", is_folder},
+        {"same", same},
+        {"real_path", real_path},
+        {"list", list},
+        {"make_folder", make_folder},
+        {NULL, NULL},
     };
     luaL_newlib(L, FUNCTIONS);
     return 1;

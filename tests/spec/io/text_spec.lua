@@ -82,6 +82,14 @@ describe("writing a file", function()
     assert.equal("named pipe", lfs.attributes(path, "mode"))
   end)
 
+  it("can make its folder first", function()
+    local folder = support.folder() .. "/new"
+    files.make_folder(folder)
+    files.make_folder(folder)
+    assert.is_true(files.is_folder(folder))
+    support.contains(support.fails(function() files.make_folder(folder .. "/a/b") end), "new/a/b: No such")
+  end)
+
   it("tells the cause and the cure of a failure", function()
     local folder = support.folder()
     local message, status = support.fails(function() files.write(folder .. "/none/out", "") end)
