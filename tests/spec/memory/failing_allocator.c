@@ -1,25 +1,27 @@
 /* An allocator to preload, which fails at a chosen place of a single-threaded program.
  *
- * A place is the last few calls that lead to an allocation; places are numbered from 1 as they are
- * first reached. At place $FAIL_PLACE, $FAIL_COUNT allocations in a row fail. The library whose
- * call failed first is named on standard error; if none did, the count of places is. */
-#include <dlfcn.h>
+ * A place is a call in a library, or the last few calls in the program; places are numbered from 1
+ * as they are first reached. At place $FAIL_PLACE, $FAIL_COUNT allocations in a row fail. If that
+ * place is never reached, the count of places is printed on standard error. */
 #include <errno.h>
 #include <execinfo.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/auxv.h>
 
 #define EXPORTED __attribute__((visibility("default")))
+#define MUST_FAIL() must_fail((uintptr_t)__builtin_return_address(0))
 
-enum { OWN_FRAMES = 2, PLACE_FRAMES = 3, SLOTS = 1 << 16 };
+enum { FRAMES = 5 /* two are this file's */, SLOTS = 1 << 16, PROGRAM_SIZE = 1 << 26 };
 
 void *libc_malloc(size_t size) __asm__("__libc_malloc");
 void *libc_calloc(size_t count, size_t size) __asm__("__libc_calloc");
 void *libc_realloc(void *block, size_t size) __asm__("__libc_realloc");
 
 static long chosen, failures_left, places;
+static uintptr_t program;
 static bool watching;
 
 static long variable(const char *name)
@@ -31,53 +33,42 @@ static long variable(const char *name)
 __attribute__((constructor)) static void start(void)
 {
     void *frame;
-    backtrace(&frame, 1); /* its first call loads the unwinder */
+    backtrace(&frame, 1); /* its first call loads the unwinder, which allocates */
+    program = getauxval(AT_PHDR);
     chosen = variable("FAIL_PLACE");
     failures_left = variable("FAIL_COUNT");
-    unsetenv("LD_PRELOAD");
     watching = true;
 }
 
 __attribute__((destructor)) static void finish(void)
 {
+    watching = false;
     if (chosen == 0 || places < chosen)
-        dprintf(2, "allocator: %ld places\n", places);
+        fprintf(stderr, "%ld places\n", places);
 }
 
-static bool is_new(void *const *frames, int count)
+static bool is_new(uintptr_t place)
 {
     static uintptr_t seen[SLOTS];
-    uintptr_t key = 1;
-    for (int i = 0; i < count; i++)
-        key = key * 1000003 + (uintptr_t)frames[i];
-    size_t slot = key % SLOTS;
-    while (seen[slot] && seen[slot] != key)
+    size_t slot = place % SLOTS;
+    while (seen[slot] && seen[slot] != place)
         slot = (slot + 1) % SLOTS;
-    bool found = seen[slot] == key;
-    seen[slot] = key;
+    bool found = seen[slot] == place;
+    seen[slot] = place;
     return !found;
 }
 
-static void name_caller(void *frame)
-{
-    Dl_info caller;
-    if (dladdr(frame, &caller))
-        dprintf(2, "allocator: failed in %s\n", caller.dli_fname);
-}
-
-__attribute__((noinline)) static bool must_fail(void)
+__attribute__((noinline)) static bool must_fail(uintptr_t caller)
 {
     if (!watching)
         return false;
     if (chosen == 0 || places < chosen) {
-        void *frames[OWN_FRAMES + PLACE_FRAMES] = {0};
-        watching = false;
-        backtrace(frames, OWN_FRAMES + PLACE_FRAMES);
-        bool reached = is_new(frames + OWN_FRAMES, PLACE_FRAMES) && ++places == chosen;
-        if (reached)
-            name_caller(frames[OWN_FRAMES]);
-        watching = true;
-        if (!reached)
+        void *frames[FRAMES];
+        int depth = caller - program < PROGRAM_SIZE ? backtrace(frames, FRAMES) : 0;
+        uintptr_t place = caller;
+        for (int i = 0; i < depth; i++)
+            place = place * 1000003 + (uintptr_t)frames[i];
+        if (!is_new(place) || ++places != chosen)
             return false;
     }
     if (failures_left == 0)
@@ -89,15 +80,21 @@ __attribute__((noinline)) static bool must_fail(void)
 
 EXPORTED void *malloc(size_t size)
 {
-    return must_fail() ? NULL : libc_malloc(size);
+    return MUST_FAIL() ? NULL : libc_malloc(size);
 }
 
 EXPORTED void *calloc(size_t nmemb, size_t size)
 {
-    return must_fail() ? NULL : libc_calloc(nmemb, size);
+    return MUST_FAIL() ? NULL : libc_calloc(nmemb, size);
 }
 
 EXPORTED void *realloc(void *ptr, size_t size)
 {
-    return size > 0 && must_fail() ? NULL : libc_realloc(ptr, size);
+    return size > 0 && MUST_FAIL() ? NULL : libc_realloc(ptr, size);
+}
+
+EXPORTED void *reallocarray(void *ptr, size_t nmemb, size_t size)
+{
+    size_t bytes;
+    return __builtin_mul_overflow(nmemb, size, &bytes) || MUST_FAIL() ? NULL : libc_realloc(ptr, bytes);
 }
