@@ -11,4 +11,5 @@ for name in io.popen("ls catalog/commands"):read("*a"):gmatch("([%w_]+)%.yaml") 
 end
 files["testcases"] = study
 files["tests/bench"] = study
+files["tests/spec/*/studies"] = study
 files["docs"] = study

@@ -38,4 +38,6 @@ add_test(NAME testcases COMMAND luaster --quiet test testcases WORKING_DIRECTORY
 
 # Tests run side by side, so a thread that waits must not spin; and a hang is a failure.
 get_property(tests DIRECTORY PROPERTY TESTS)
-set_tests_properties(${tests} PROPERTIES ENVIRONMENT OMP_WAIT_POLICY=passive TIMEOUT 600)
+set(leaks suppressions=${CMAKE_CURRENT_SOURCE_DIR}/foreign_leaks.supp:print_suppressions=0)
+set_tests_properties(${tests} PROPERTIES TIMEOUT 300
+  ENVIRONMENT "OMP_WAIT_POLICY=passive;LSAN_OPTIONS=${leaks}")

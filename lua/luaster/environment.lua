@@ -17,6 +17,7 @@ local PYTHON_WORDS = { True = "true", False = "false", None = "nil" }
 local Command = { __name = "command" }
 
 ---@param given? table
+---@param ... any
 ---@return any ...
 function Command:__call(given, ...)
   if select("#", ...) > 0 then

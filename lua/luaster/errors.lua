@@ -87,16 +87,19 @@ end
 
 ---@param status integer
 ---@param format string
+---@param ... any
 function errors.raise(status, format, ...)
   error(errors.new(status, text.format(format, ...), nil, errors.location()))
 end
 
 ---@param format string
+---@param ... any
 function errors.input(format, ...)
   errors.raise(errors.BAD_INPUT, format, ...)
 end
 
 ---@param format string
+---@param ... any
 function errors.failed(format, ...)
   errors.raise(errors.FAILED, format, ...)
 end
@@ -129,6 +132,7 @@ end
 ---@param block? table
 ---@param keyword? string
 ---@param format string
+---@param ... any
 function errors.at(block, keyword, format, ...)
   local location = places[block] and places[block].location or errors.location()
   error(errors.new(errors.BAD_INPUT, text.format(format, ...), errors.path(block, keyword), location))
@@ -192,6 +196,7 @@ function errors.from(thrown)
 end
 
 ---@param ok boolean
+---@param ... any
 ---@return boolean ok
 ---@return any ...
 local function with_error_object(ok, ...)
@@ -203,6 +208,7 @@ end
 
 ---Like pcall, but a failure is always an Error.
 ---@param f function
+---@param ... any
 ---@return boolean ok
 ---@return any ...
 function errors.try(f, ...)
@@ -211,6 +217,7 @@ end
 
 ---@param path string
 ---@param ok boolean
+---@param ... any
 ---@return any ...
 local function rethrow_at(path, ok, ...)
   if ok then
@@ -225,6 +232,7 @@ end
 ---@param block table
 ---@param keyword? string
 ---@param f function
+---@param ... any
 ---@return any ...
 function errors.within(block, keyword, f, ...)
   return rethrow_at(errors.path(block, keyword), errors.try(f, ...))
@@ -238,6 +246,7 @@ end
 ---Calls f as the command of that name.
 ---@param name string
 ---@param f function
+---@param ... any
 ---@return any ...
 function errors.in_command(name, f, ...)
   local outer = running

@@ -59,8 +59,9 @@ end
 local function emit(stream, line, ending)
   if settings.capture then
     local start = settings.line_open and table.remove(settings.capture) or ""
-    table.insert(settings.capture, start .. line)
-    settings.line_open = ending ~= nil
+    local words, line_feeds = (line .. (ending or "\n")):gsub("\n$", "")
+    table.insert(settings.capture, start .. words)
+    settings.line_open = line_feeds == 0
   elseif team.rank() == 0 then
     local progress = package.loaded["luaster.progress"]
     if progress then
@@ -79,6 +80,7 @@ end
 
 ---A result, which --quiet keeps.
 ---@param format string
+---@param ... any
 function log.print(format, ...)
   local line = text.format(format, ...)
   local verdict, rest = line:match("^(%u+)(%s.*)")
@@ -93,6 +95,7 @@ end
 
 ---What was read, chosen or found.
 ---@param format string
+---@param ... any
 function log.info(format, ...)
   if not settings.quiet then
     emit(io.stdout, text.format(format, ...))
@@ -101,12 +104,14 @@ end
 
 ---Something done otherwise than the user may expect.
 ---@param format string
+---@param ... any
 function log.notice(format, ...)
   log.info("%s %s", log.paint("notice:", "cyan"), text.format(format, ...))
 end
 
 ---A reason to doubt the result.
 ---@param format string
+---@param ... any
 function log.warning(format, ...)
   local location = errors.location()
   emit(io.stderr, ("%s%s %s"):format(location and location .. ": " or "",

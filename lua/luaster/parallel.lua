@@ -34,6 +34,7 @@ end
 local concluded = setmetatable({}, { __mode = "k" })
 
 ---@param ok boolean
+---@param ... any
 ---@return any ...
 local function conclude(ok, ...)
   local failure = not ok and ... or nil
@@ -50,6 +51,7 @@ end
 
 ---Calls f on every rank, and waits for them all. An error on any one is raised on each.
 ---@param f function
+---@param ... any
 ---@return any ...
 function parallel.together(f, ...)
   if team.size() == 1 then

@@ -3,6 +3,7 @@ local text = {}
 
 ---string.format, except that a lone text is taken as it is.
 ---@param format string
+---@param ... any
 ---@return string
 function text.format(format, ...)
   return select("#", ...) == 0 and tostring(format) or format:format(...)

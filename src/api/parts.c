@@ -149,9 +149,9 @@ LuasterStatus luaster_add_enthalpy_material(LuasterProblem *problem, const char 
                                             LuasterValue conductivity, LuasterValue enthalpy)
 {
     if (!enthalpy.function || !(enthalpy.reads & LUASTER_TEMPERATURE))
-        return PUBLISH(
-            BAD_INPUT(problem->context, "an enthalpy is a function of the temperature; for a "
-                                        "constant capacity, use luaster_add_material"));
+        return PUBLISH(BAD_INPUT(problem->context,
+                                 "an enthalpy is a function of the temperature; for a "
+                                 "constant capacity, use luaster_add_material"));
     return ADD(problem, "the material", TERM_SOLID, ON_BODY, {group},
                .data = {{"the conductivity", COEF_LAMBDA_L, conductivity, ANY},
                         {"the enthalpy", COEF_BETA, enthalpy, ANY}});

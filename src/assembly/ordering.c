@@ -41,7 +41,7 @@ static void tabulate_spread(int dimension, uint64_t spread[256])
 Status order_along_curve(Context *context, const Model *model, Index *nodes, Index count)
 {
     const Vec3 *position = model->mesh->position;
-    int dimension = model->dimension;
+    int dimension = model->dimension == 3 ? 3 : 2;
     double low[3] = {INFINITY, INFINITY, INFINITY}, high[3] = {-INFINITY, -INFINITY, -INFINITY};
     for (Index i = 0; i < count; i++)
         for (int a = 0; a < 3; a++) {

@@ -14,10 +14,12 @@ static const char *const KIND_NAMES[TERM_KIND_COUNT + 1] = {
 };
 
 static const char *const COEFFICIENT_NAMES[COEF_COUNT] = {
-    [COEF_LAMBDA_L] = "LAMBDA_L", [COEF_LAMBDA_T] = "LAMBDA_T", [COEF_LAMBDA_N] = "LAMBDA_N",
-    [COEF_RHO_CP] = "RHO_CP",     [COEF_BETA] = "BETA",         [COEF_DENSITY] = "DENSITY",
-    [COEF_VECTOR_X] = "VECTOR_X", [COEF_VECTOR_Y] = "VECTOR_Y", [COEF_VECTOR_Z] = "VECTOR_Z",
-    [COEF_H] = "H",               [COEF_TEMP_EXT] = "TEMP_EXT", [COEF_SIGMA] = "SIGMA",
+    [COEF_LAMBDA_L] = "LAMBDA_L", [COEF_LAMBDA_T] = "LAMBDA_T",
+    [COEF_LAMBDA_N] = "LAMBDA_N", [COEF_RHO_CP] = "RHO_CP",
+    [COEF_BETA] = "BETA",         [COEF_DENSITY] = "DENSITY",
+    [COEF_VECTOR_X] = "VECTOR_X", [COEF_VECTOR_Y] = "VECTOR_Y",
+    [COEF_VECTOR_Z] = "VECTOR_Z", [COEF_H] = "H",
+    [COEF_TEMP_EXT] = "TEMP_EXT", [COEF_SIGMA] = "SIGMA",
     [COEF_EPSILON] = "EPSILON",
 };
 
@@ -79,7 +81,8 @@ static void read_constraint(lua_State *L, int table, void *item)
     };
 }
 
-static void *read_array(lua_State *L, int index, size_t size, void (*read)(lua_State *, int, void *), int *count)
+static void *read_array(lua_State *L, int index, size_t size,
+                        void (*read)(lua_State *, int, void *), int *count)
 {
     index = lua_absindex(L, index);
     luaL_checktype(L, index, LUA_TTABLE);
@@ -109,9 +112,12 @@ Request request_check(lua_State *L, int index, const Problem *problem, Gives giv
     luaL_checktype(L, index, LUA_TTABLE);
     int term = (int)table_number(L, index, "term", 0) - 1;
     luaL_argcheck(L, term >= 0 && term < problem->term_count, index, "no such term");
-    Request request = problem_request(problem, term, table_string(L, index, "option", ""), table_number(L, index, "time", 0));
-    luaL_argcheck(L, request.option && request.option->term == request.term->kind, index, "not an option of that term");
-    luaL_argcheck(L, LESSER(request.option->gives, GIVES_POINT_VECTORS) == gives, index, "the option gives something else");
+    Request request = problem_request(problem, term, table_string(L, index, "option", ""),
+                                      table_number(L, index, "time", 0));
+    luaL_argcheck(L, request.option && request.option->term == request.term->kind, index,
+                  "not an option of that term");
+    luaL_argcheck(L, LESSER(request.option->gives, GIVES_POINT_VECTORS) == gives, index,
+                  "the option gives something else");
     request.weight = table_number(L, index, "weight", 1);
     request.step = table_number(L, index, "step", 1);
     request.theta = table_number(L, index, "theta", 1);

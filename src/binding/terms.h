@@ -22,5 +22,6 @@ Request request_check(lua_State *L, int index, const Problem *problem, Gives giv
 /* A nodal field of a table by degree of freedom, or null. Pushes scratch memory. */
 const double *table_temperature(lua_State *L, int table, const char *key, const Problem *problem);
 
-/* Pushes a vector over the degrees of freedom as a field, which keeps `parent`, its model, alive. */
+/* Pushes a vector over the degrees of freedom as a field, which keeps `parent`, its model, alive.
+ */
 void nodal_field_push(lua_State *L, int parent, const Problem *problem, const double *vector);

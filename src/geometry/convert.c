@@ -46,7 +46,8 @@ static bool span_of(CellType type, const Index *nodes, int node, Span *span)
 
 static Index middle_of(const Middles *middles, const Span *span)
 {
-    for (Index link = middles->head[span->vertex[0]]; link; link = middles->links[link - 1].next)
+    Index first = middles->links ? middles->head[span->vertex[0]] : 0;
+    for (Index link = first; link; link = middles->links[link - 1].next)
         if (memcmp(&middles->links[link - 1].span, span, sizeof *span) == 0)
             return middles->links[link - 1].node;
     return NO_INDEX;

@@ -94,7 +94,8 @@ static void drop_index(Labels *labels)
 
 static Status update_index(Context *context, Labels *labels, Index count)
 {
-    if (2 * (labels->slots_used + count - labels->indexed) >= labels->slot_count) {
+    if (!labels->slots ||
+        2 * (labels->slots_used + count - labels->indexed) >= labels->slot_count) {
         Offset slot_count = 16;
         while (slot_count < 3 * (Offset)count)
             slot_count *= 2;

@@ -4,11 +4,10 @@
 #include "solver/blas.h"
 #include "solver/factor.h"
 
-#define UMFPACK_FUNCTIONS(F)                                              \
-    F(umfpack_dl_defaults)                                                \
-    F(umfpack_dl_symbolic)                                                \
-    F(umfpack_dl_numeric) F(umfpack_dl_solve) F(umfpack_dl_free_symbolic) \
-        F(umfpack_dl_free_numeric)
+#define UMFPACK_FUNCTIONS(F) \
+    F(umfpack_dl_defaults)   \
+    F(umfpack_dl_symbolic)   \
+    F(umfpack_dl_numeric) F(umfpack_dl_solve) F(umfpack_dl_free_symbolic) F(umfpack_dl_free_numeric)
 
 typedef struct {
     struct {

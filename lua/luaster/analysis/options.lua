@@ -88,7 +88,8 @@ function options.compute(args, form)
   if #requests == 0 and args.OPTION:upper() ~= "CHAR_THER" then
     errors.at(args, "OPTION", "%s is computed by none of these materials and loads; see help %q", args.OPTION, names[1])
   end
-  return classes[form]:new { form = form, model = problem.model, problem = problem, time = args.INST, requests = requests }
+  return classes[form]:new { form = form, model = problem.model, problem = problem, time = args.INST,
+    requests = requests }
 end
 
 return options

@@ -80,7 +80,8 @@ local function warn_of_coarse_capacities(run)
       local worst, where = chord_error(material.capacity, steppers.range(run.stepper))
       if worst > NOTABLE_ENERGY_ERROR then
         log.warning('near %g degrees, %s stores heat with an error of %.0f%%, because each interval of its RHO_CP '
-          .. 'counts with its mean; add points to the table, or ENTHALPIE = "EXACTE"', where, object.name(material), 100 * worst)
+          .. 'counts with its mean; add points to the table, or ENTHALPIE = "EXACTE"', where, object.name(material),
+          100 * worst)
       end
     end
   end

@@ -168,7 +168,8 @@ local function solve(args, study, problem)
   local ok, failure = errors.try(run.march, run, #run.result.states > 0)
   log.end_progress()
   if csv then
-    require("luaster.core.files").write(csv, "INST,ITER,RESI_GLOB_RELA,RESI_GLOB_MAXI,RHO\n" .. table.concat(run.convergence))
+    require("luaster.core.files").write(csv,
+      "INST,ITER,RESI_GLOB_RELA,RESI_GLOB_MAXI,RHO\n" .. table.concat(run.convergence))
   end
   if not ok then
     errors.try(run.rescue, run)

@@ -5,7 +5,8 @@ local errors = require "luaster.errors"
 ---@param args table
 ---@return Table
 return function(args)
-  local result, table_of_powers = args.RESULTAT, Table.create { "NUME_ORDRE", "INST", "TYPE", "LIEU", "CHARGE", "PUISSANCE" }
+  local result = args.RESULTAT
+  local table_of_powers = Table.create { "NUME_ORDRE", "INST", "TYPE", "LIEU", "CHARGE", "PUISSANCE" }
   local problem, handle
   for _, state in ipairs(result:select_states(args)) do
     if state.solved then

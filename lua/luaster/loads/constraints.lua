@@ -104,7 +104,8 @@ function RELATIONS.LIAISON_MAIL(model, block)
       errors.path(block), distance)
   end
   if #reached < #slaves then
-    log.notice("%s leaves %d of %d slave nodes free, beyond DISTANCE_MAX", errors.path(block), #slaves - #reached, #slaves)
+    log.notice("%s leaves %d of %d slave nodes free, beyond DISTANCE_MAX", errors.path(block), #slaves - #reached,
+      #slaves)
   end
   return relation.of_tie(slaves, weights),
     ("%s, %s"):format(selection.describe(block, "_MAIT"), selection.describe(block, "_ESCL"))

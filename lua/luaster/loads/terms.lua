@@ -90,7 +90,8 @@ local function add_wall(load, block)
     end
   end
   local term = { kind = "WALL", H = coefficient.read(block, "COEF_H", { "INST", "X", "Y", "Z" }),
-    walls = errors.within(block, nil, require("luaster.core.geometry").walls, load.mesh, sides[1], sides[2], block.TRAN) }
+    walls = errors.within(block, nil, require("luaster.core.geometry").walls, load.mesh, sides[1], sides[2],
+      block.TRAN) }
   check_physics(block, term)
   local place = ("%s -> %s"):format(selection.describe(block, "_1"), selection.describe(block, "_2"))
   load:add(load:add_occurrence("ECHANGE_PAROI", block, place), term)

@@ -97,7 +97,8 @@ end
 
 ---@return string
 function Matrix:summary()
-  local lines = { ("%s matrix on a %s"):format(self.factorised and "factorised" or "assembled", self.numbering:summary()) }
+  local lines = { ("%s matrix on a %s"):format(self.factorised and "factorised" or "assembled",
+    self.numbering:summary()) }
   for _, part in ipairs(self.parts) do
     for _, request in ipairs(part.elementary.requests) do
       lines[#lines + 1] = ("%g x %s"):format(part.weight, request.option)

@@ -91,6 +91,7 @@ end
 
 ---@param code string what `save` is to write for it
 ---@param action function
+---@param ... any
 ---@return boolean ok
 function Session:attempt(code, action, ...)
   local changes = watch(self.study.env)

@@ -17,7 +17,8 @@ static int create(lua_State *L)
     Problem **problem = handle_push(L, &PROBLEM_HANDLE);
     for (int index = 1; index < lua_gettop(L); index++)
         handle_keep(L, -1, index);
-    binding_check(L, problem_create(binding_context(L), model, terms, term_count, constraints, constraint_count, shared, problem));
+    binding_check(L, problem_create(binding_context(L), model, terms, term_count, constraints,
+                                    constraint_count, shared, problem));
     handle_weigh(L, (size_t)(*problem)->numbering->count * 80);
     return 1;
 }
@@ -44,8 +45,12 @@ static int field(lua_State *L)
     Field *into = handle_check(L, 3, &FIELD_HANDLE);
     Request request = request_check(L, 2, problem, GIVES_POINT_VECTORS);
     Gives gives = request.option->gives;
-    luaL_argcheck(L, into->model == problem->model && into->location == (gives == GIVES_CELL_VALUE ? AT_CELLS : AT_POINTS) &&
-                  into->components == (gives == GIVES_POINT_VECTORS ? problem->model->dimension : 1), 3, "not a field for that option");
+    luaL_argcheck(L,
+                  into->model == problem->model &&
+                      into->location == (gives == GIVES_CELL_VALUE ? AT_CELLS : AT_POINTS) &&
+                      into->components ==
+                          (gives == GIVES_POINT_VECTORS ? problem->model->dimension : 1),
+                  3, "not a field for that option");
     binding_check(L, assemble_field(binding_context(L), &request, into));
     return 0;
 }
@@ -70,8 +75,8 @@ static bool has_cell(const Domain *domain, Index item, Index cell)
     return domain_cell(domain, item, 0) == cell || domain_cell(domain, item, 1) == cell;
 }
 
-/* elementary(problem, request, "matrix" or "vector", cell): for each item of the request's term that
- * has that cell, {values =, nodes =}; a matrix comes row after row */
+/* elementary(problem, request, "matrix" or "vector", cell): for each item of the request's term
+ * that has that cell, {values =, nodes =}; a matrix comes row after row */
 static int elementary(lua_State *L)
 {
     static const char *const FORMS[] = {[GIVES_MATRIX] = "matrix", [GIVES_VECTOR] = "vector", NULL};
@@ -97,8 +102,8 @@ static int elementary(lua_State *L)
     return 1;
 }
 
-/* balance(problem, {time =, temperature =, start_time =, start =, theta =}): the power of each term,
- * then of each constraint. Without `start`, the state is steady. */
+/* balance(problem, {time =, temperature =, start_time =, start =, theta =}): the power of each
+ * term, then of each constraint. Without `start`, the state is steady. */
 static int balance(lua_State *L)
 {
     const Problem *problem = handle_check(L, 1, &PROBLEM_HANDLE);
@@ -125,7 +130,9 @@ static int options(lua_State *L)
         lua_setfield(L, -2, "name");
         lua_pushstring(L, term_kind_name(option->term));
         lua_setfield(L, -2, "term");
-        lua_pushstring(L, option->gives == GIVES_MATRIX ? "matrix" : option->gives == GIVES_VECTOR ? "vector" : "field");
+        lua_pushstring(L, option->gives == GIVES_MATRIX   ? "matrix"
+                          : option->gives == GIVES_VECTOR ? "vector"
+                                                          : "field");
         lua_setfield(L, -2, "gives");
         lua_newtable(L);
         for (int k = 0; k < MAX_INTEGRALS && option->integrals[k].kernel; k++) {

@@ -10,7 +10,8 @@ static int table_count(lua_State *L, int table, const char *key)
     return (int)fmin(table_number(L, table, key, 0), 1e8);
 }
 
-/* create(problem, settings): the keys of the settings are those of StepperSettings and NewtonSettings */
+/* create(problem, settings): the keys of the settings are those of StepperSettings and
+ * NewtonSettings */
 static int create(lua_State *L)
 {
     const Problem *problem = handle_check(L, 1, &PROBLEM_HANDLE);
@@ -41,14 +42,16 @@ static int create(lua_State *L)
 static int start(lua_State *L)
 {
     Coefficient state = coefficient_check(L, 3);
-    binding_check(L, stepper_start(binding_context(L), handle_check(L, 1, &STEPPER_HANDLE), luaL_checknumber(L, 2), state.field, state.value));
+    binding_check(L, stepper_start(binding_context(L), handle_check(L, 1, &STEPPER_HANDLE),
+                                   luaL_checknumber(L, 2), state.field, state.value));
     return 0;
 }
 
 /* settle(stepper, time) */
 static int settle(lua_State *L)
 {
-    binding_check(L, stepper_settle(binding_context(L), handle_check(L, 1, &STEPPER_HANDLE), luaL_checknumber(L, 2)));
+    binding_check(L, stepper_settle(binding_context(L), handle_check(L, 1, &STEPPER_HANDLE),
+                                    luaL_checknumber(L, 2)));
     return 0;
 }
 
@@ -72,7 +75,8 @@ static int time_reached(lua_State *L)
 static int temperature(lua_State *L)
 {
     const Step *step = stepper_step(handle_check(L, 1, &STEPPER_HANDLE));
-    nodal_field_push(L, 3, handle_check(L, 2, &PROBLEM_HANDLE), lua_toboolean(L, 4) ? step->start : step->end);
+    nodal_field_push(L, 3, handle_check(L, 2, &PROBLEM_HANDLE),
+                     lua_toboolean(L, 4) ? step->start : step->end);
     return 1;
 }
 
@@ -110,8 +114,11 @@ static int solver(lua_State *L)
 int luaopen_luaster_core_stepper(lua_State *L)
 {
     static const luaL_Reg FUNCTIONS[] = {
-        {"create", create}, {"start", start}, {"settle", settle}, {"advance", advance}, {"time", time_reached},
-        {"temperature", temperature}, {"iterations", iterations}, {"range", range}, {"solver", solver}, {NULL, NULL},
+        {"create", create},         {"start", start},
+        {"settle", settle},         {"advance", advance},
+        {"time", time_reached},     {"temperature", temperature},
+        {"iterations", iterations}, {"range", range},
+        {"solver", solver},         {NULL, NULL},
     };
     luaL_newlib(L, FUNCTIONS);
     return 1;

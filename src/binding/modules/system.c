@@ -25,7 +25,8 @@ static int assemble(lua_State *L)
 static int factorise(lua_State *L)
 {
     SolverSettings settings = settings_check(L, 2);
-    binding_check(L, system_factorise(binding_context(L), handle_check(L, 1, &SYSTEM_HANDLE), &settings));
+    binding_check(
+        L, system_factorise(binding_context(L), handle_check(L, 1, &SYSTEM_HANDLE), &settings));
     return 0;
 }
 
@@ -43,7 +44,8 @@ static int solve(lua_State *L)
 
 int luaopen_luaster_core_system(lua_State *L)
 {
-    static const luaL_Reg FUNCTIONS[] = {{"assemble", assemble}, {"factorise", factorise}, {"solve", solve}, {NULL, NULL}};
+    static const luaL_Reg FUNCTIONS[] = {
+        {"assemble", assemble}, {"factorise", factorise}, {"solve", solve}, {NULL, NULL}};
     luaL_newlib(L, FUNCTIONS);
     return 1;
 }

@@ -42,7 +42,8 @@ describe("an installation", function()
 
   it("finds its PETSc module, from the program and from Lua", function()
     local folder = support.folder()
-    local study, count = support.read(examples .. "/fin.lua"):gsub("THER_LINEAIRE{", '%0SOLVEUR = {METHODE = "PETSC"}, ')
+    local study, count = support.read(examples .. "/fin.lua"):gsub("THER_LINEAIRE{",
+      '%0SOLVEUR = {METHODE = "PETSC"}, ')
     assert.equal(1, count)
     support.write(folder .. "/fin.lua", study)
     support.contains(installed("$P/bin/luaster fin.lua", folder), "PETSc")
@@ -122,7 +123,7 @@ end)
 describe("the Debian packages", function()
   it("depend on what is linked and on what is loaded later, and only one on PETSc", function()
     local folder = support.folder()
-    shell(("cpack --config %s/CPackConfig.cmake -B \"$PWD\" -D CPACK_DEBIAN_COMPRESSION_TYPE=none"):format(quote(build)),
+    shell(('cpack --config %s/CPackConfig.cmake -B "$PWD" -D CPACK_DEBIAN_COMPRESSION_TYPE=none'):format(quote(build)),
       folder)
     local depends = shell("dpkg-deb --field luaster_*.deb Depends", folder)
     for _, name in ipairs{"liblua5.4", "libyaml", "libreadline", "libgomp", "libcxsparse", "libcholmod", "libumfpack",

@@ -96,5 +96,6 @@ EXPORTED void *realloc(void *ptr, size_t size)
 EXPORTED void *reallocarray(void *ptr, size_t nmemb, size_t size)
 {
     size_t bytes;
-    return __builtin_mul_overflow(nmemb, size, &bytes) || MUST_FAIL() ? NULL : libc_realloc(ptr, bytes);
+    return __builtin_mul_overflow(nmemb, size, &bytes) || MUST_FAIL() ? NULL
+                                                                      : libc_realloc(ptr, bytes);
 }

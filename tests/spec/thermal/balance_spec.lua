@@ -74,7 +74,8 @@ describe("CALC_BILAN", function()
     local scaled = case:load { TEMP_IMPO = { GROUP_MA = "XMIN", TEMP = of "50 + 10 * Y" },
       SOURCE = { TOUT = "OUI", SOUR = of "100 * X * INST" }, FLUX_REP = { GROUP_MA = "YMAX", FLUN = -30 },
       PRE_GRAD_TEMP = { TOUT = "OUI", FLUX_X = 2 } }
-    local result = case:solve(nil, { EXCIT = { { CHARGE = steady }, { CHARGE = scaled, FONC_MULT = case:formula("INST", "1 + INST") } },
+    local result = case:solve(nil, { EXCIT = { { CHARGE = steady },
+      { CHARGE = scaled, FONC_MULT = case:formula("INST", "1 + INST") } },
       INCREMENT = case:steps(0.3, 3), ARCHIVAGE = { PAS_ARCH = 2 }, PARM_THETA = theta }, nonlinear and "THER_NON_LINE")
     return (select(2, balance(case, result)))
   end
@@ -91,7 +92,8 @@ describe("CALC_BILAN", function()
 
   it("closes on a lumped, nonlinear solid", function()
     local case = Case.new { type = "QUAD9", modelling = "PLAN_DIAG" }
-    case:made_of { THER_NL = { LAMBDA = case:formula("TEMP", "2 + TEMP / 100"), BETA = case:formula("TEMP", "TEMP + TEMP^3 / 1e4") } }
+    case:made_of { THER_NL = { LAMBDA = case:formula("TEMP", "2 + TEMP / 100"),
+      BETA = case:formula("TEMP", "TEMP + TEMP^3 / 1e4") } }
     assert_closed(transient(case, 0.57, true), 1e-8)
   end)
 end)

@@ -84,7 +84,8 @@ function Case:field(expression)
   local functions = env.CREA_CHAMP { OPERATION = "AFFE", TYPE_CHAM = "NOEU_NEUT_F", MAILLAGE = self.mesh,
     AFFE = { TOUT = "OUI", NOM_CMP = "X1", VALE_F = self:space(expression) } }
   local values = env.CREA_CHAMP { OPERATION = "EVAL", TYPE_CHAM = "NOEU_NEUT_R", CHAM_F = functions,
-    CHAM_PARA = env.CREA_CHAMP { OPERATION = "EXTR", TYPE_CHAM = "NOEU_GEOM_R", MAILLAGE = self.mesh, NOM_CHAM = "GEOMETRIE" } }
+    CHAM_PARA = env.CREA_CHAMP { OPERATION = "EXTR", TYPE_CHAM = "NOEU_GEOM_R", MAILLAGE = self.mesh,
+      NOM_CHAM = "GEOMETRIE" } }
   return env.CREA_CHAMP { OPERATION = "ASSE", TYPE_CHAM = "NOEU_TEMP_R", MAILLAGE = self.mesh,
     ASSE = { TOUT = "OUI", CHAM_GD = values, NOM_CMP = "X1", NOM_CMP_RESU = "TEMP" } }
 end

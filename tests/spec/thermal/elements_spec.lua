@@ -2,7 +2,7 @@ local Case = require "thermal.case"
 local catalog = require "luaster.catalog"
 local support = require "support"
 
-local sin, pi = math.sin, math.pi
+local sin = math.sin
 
 local function bend(x, y, z)
   return x + 0.07 * sin(3 * y + 2 * z + 1) + 0.1 * x * y, y + 0.06 * sin(4 * x - z), z
@@ -29,16 +29,20 @@ describe("the patch test", function()
       it(("holds on distorted %s, %s"):format(cell_type, integration), function()
         local case = Case.new { type = cell_type, integration = integration, mesh = distorted(cell_type),
           material = { THER_ORTH = { LAMBDA_L = 3, LAMBDA_T = 1, LAMBDA_N = 0.5 } } }
-        local axes = case.env.AFFE_CARA_ELEM { MODELE = case.model, MASSIF = { TOUT = "OUI", ANGL_REP = { 30, 20, 10 } } }
-        local result = case:solve({ TEMP_IMPO = { GROUP_MA = Case.sides(cell_type), TEMP = case:space "1 + 2*X - 3*Y + Z" } },
+        local axes = case.env.AFFE_CARA_ELEM { MODELE = case.model,
+          MASSIF = { TOUT = "OUI", ANGL_REP = { 30, 20, 10 } } }
+        local result = case:solve({ TEMP_IMPO = { GROUP_MA = Case.sides(cell_type),
+          TEMP = case:space "1 + 2*X - 3*Y + Z" } },
           { CARA_ELEM = axes })
-        Case.assert_field(result, function(x, y, z) return 1 + 2 * x - 3 * y + z end, cell_type == "PYRAM13" and 1e-8 or 1e-11)
+        Case.assert_field(result, function(x, y, z) return 1 + 2 * x - 3 * y + z end,
+          cell_type == "PYRAM13" and 1e-8 or 1e-11)
       end)
     end
   end
 
   it("holds where tetrahedra, pyramids, prisms and a hexahedron meet", function()
-    local nodes = { { 0, 0, 0 }, { 1, 0, 0 }, { 1, 1, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, { 1, 0, 1 }, { 1, 1, 1 }, { 0, 1, 1 },
+    local nodes = { { 0, 0, 0 }, { 1, 0, 0 }, { 1, 1, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, { 1, 0, 1 }, { 1, 1, 1 },
+      { 0, 1, 1 },
       { 0.4, 0.55, 1.6 }, { 1.8, 0, 0.5 }, { 1.8, 1, 0.5 }, { 0.5, -0.7, 1.5 } }
     local cells = { { "HEXA8", 1, 2, 3, 4, 5, 6, 7, 8 }, { "PYRAM5", 5, 6, 7, 8, 9 }, { "PENTA6", 2, 6, 10, 3, 7, 11 },
       { "TETRA4", 5, 6, 9, 12 } }
@@ -106,7 +110,8 @@ describe("the integration points", function()
     it("are those of the tables, " .. integration, function()
       for _, cell_type in ipairs(Case.TYPES) do
         local expected, found = counts[cell_type] or VERSION_15[cell_type], points(cell_type, integration)
-        assert.same({ expected[1], expected[2], expected[2] }, { found[cell_type].RIGI, found[cell_type].MASS, found[cell_type].EVOL })
+        assert.same({ expected[1], expected[2], expected[2] },
+          { found[cell_type].RIGI, found[cell_type].MASS, found[cell_type].EVOL })
         for skin, pair in pairs(expected) do
           if type(skin) == "string" then
             assert.same(pair, { found["skin " .. skin].RIGI, found["skin " .. skin].PARO })
@@ -126,7 +131,8 @@ describe("the _DIAG modellings", function()
 
   it("lump the capacity by nodal quadrature", function()
     local shares = { TRIA3 = { 1 / 6 }, QUAD4 = { 1 / 4 }, TETRA4 = { 1 / 24 }, PENTA6 = { 1 / 12 }, HEXA8 = { 1 / 8 },
-      TRIA6 = { 1 / 24, 1 / 24, 1 / 24, 1 / 8 }, QUAD9 = { 1 / 16, 1 / 16, 1 / 16, 1 / 16, 1 / 8, 1 / 8, 1 / 8, 1 / 8, 1 / 4 } }
+      TRIA6 = { 1 / 24, 1 / 24, 1 / 24, 1 / 8 },
+      QUAD9 = { 1 / 16, 1 / 16, 1 / 16, 1 / 16, 1 / 8, 1 / 8, 1 / 8, 1 / 8, 1 / 4 } }
     for cell_type, share in pairs(shares) do
       for i, row in ipairs(matrix(cell_type, Case.is_solid(cell_type) and "3D_DIAG" or "PLAN_DIAG", "MASS_THER")) do
         for j, entry in ipairs(row) do

@@ -50,12 +50,14 @@ describe("bad input:", function()
     refused(function() Case.new { modelling = "3D" } end, 'use "PLAN" or "AXIS"')
     refused(function() Case.new { type = "HEXA8", modelling = "PLAN" } end, "is a HEXA8", 'use "3D"')
     refused(function() Case.new { type = "QUAD8", modelling = "PLAN_DIAG" } end, "is a QUAD8", "QUAD9")
-    refused(function() Case.new { modelling = "AXIS", origin = -0.5 }:solve { TEMP_IMPO = HELD } end, "x = -0.5", "radius")
+    refused(function() Case.new { modelling = "AXIS", origin = -0.5 }:solve { TEMP_IMPO = HELD } end, "x = -0.5",
+      "radius")
     refused(function() Case.new { move = function(x, y) return x, 0, y end }:solve { TEMP_IMPO = HELD } end, "XY plane")
   end)
 
   it("a conductivity that is not positive", function()
-    refused(function() Case.new { material = { THER = { LAMBDA = 0 } } } end, "DEFI_MATERIAU/THER/LAMBDA: is 0", "positive")
+    refused(function() Case.new { material = { THER = { LAMBDA = 0 } } } end, "DEFI_MATERIAU/THER/LAMBDA: is 0",
+      "positive")
     refused(function() Case.new { material = { THER_ORTH = { LAMBDA_L = 1, LAMBDA_T = -2 } } } end, "LAMBDA_T: is -2")
     local case = Case.new {}
     case:made_of { THER_FO = { LAMBDA = case:formula("INST", "1 - INST"), RHO_CP = 1 } }
@@ -66,10 +68,15 @@ describe("bad input:", function()
   it("a function outside its range, not finite, or of the wrong parameter", function()
     local case = Case.new {}
     local short = case.env.DEFI_FONCTION { NOM_PARA = "X", VALE = { 0, 1, 0.5, 1 } }
-    refused(function() case:solve { TEMP_IMPO = HELD, SOURCE = { TOUT = "OUI", SOUR = short } } end, "AFFE_CHAR_THER_F/SOURCE", "PROL_DROITE")
-    refused(function() case:solve { TEMP_IMPO = { GROUP_MA = "XMIN", TEMP = case:space "1 / X" } } end, "AFFE_CHAR_THER_F/TEMP_IMPO")
-    refused(function() case:load { SOURCE = { TOUT = "OUI", SOUR = case:formula("TEMP", "TEMP") } } end, "depends on TEMP", "use SOUR_NL")
-    refused(function() case:solve { TEMP_IMPO = HELD, SOURCE = { TOUT = "OUI", SOUR = case:formula("NEUT1", "NEUT1") } } end, "AFFE_VARC")
+    refused(function() case:solve { TEMP_IMPO = HELD, SOURCE = { TOUT = "OUI", SOUR = short } } end,
+      "AFFE_CHAR_THER_F/SOURCE", "PROL_DROITE")
+    refused(function() case:solve { TEMP_IMPO = { GROUP_MA = "XMIN", TEMP = case:space "1 / X" } } end,
+      "AFFE_CHAR_THER_F/TEMP_IMPO")
+    refused(function() case:load { SOURCE = { TOUT = "OUI", SOUR = case:formula("TEMP", "TEMP") } } end,
+      "depends on TEMP", "use SOUR_NL")
+    refused(function()
+      case:solve { TEMP_IMPO = HELD, SOURCE = { TOUT = "OUI", SOUR = case:formula("NEUT1", "NEUT1") } }
+    end, "AFFE_VARC")
   end)
 
   it("walls that do not pair", function()
@@ -81,8 +88,10 @@ describe("bad input:", function()
   it("contradictory temperatures or relations", function()
     local case = Case.new {}
     local corner = case.mesh:node_name(case.mesh:group("nodes", "XMIN_YMIN")[1])
-    local loads = { { CHARGE = case:load { TEMP_IMPO = HELD } }, { CHARGE = case:load { TEMP_IMPO = { GROUP_MA = "YMIN", TEMP = 5 } } } }
-    refused(function() case:solve(nil, { EXCIT = loads }) end, ("node %s is held at 0 by"):format(corner), "and at 5 by")
+    local loads = { { CHARGE = case:load { TEMP_IMPO = HELD } },
+      { CHARGE = case:load { TEMP_IMPO = { GROUP_MA = "YMIN", TEMP = 5 } } } }
+    refused(function() case:solve(nil, { EXCIT = loads }) end, ("node %s is held at 0 by"):format(corner),
+      "and at 5 by")
     refused(function()
       case:solve { TEMP_IMPO = { HELD, { GROUP_MA = "XMAX", TEMP = 1 } }, LIAISON_UNIF = { GROUP_MA = "YMIN" } }
     end, "LIAISON_UNIF", "contradicts")
@@ -90,8 +99,10 @@ describe("bad input:", function()
 
   it("a load that lands on no element", function()
     local case = Case.new {}
-    refused(function() case:load { FLUX_REP = { GROUP_MA = "BODY", FLUN = 1 } } end, "FLUX_REP: lands on no element at BODY", "edges")
-    refused(function() case:load { SOURCE = { GROUP_MA = "XMIN", SOUR = 1 } } end, "SOURCE: lands on no element at XMIN")
+    refused(function() case:load { FLUX_REP = { GROUP_MA = "BODY", FLUN = 1 } } end,
+      "FLUX_REP: lands on no element at BODY", "edges")
+    refused(function() case:load { SOURCE = { GROUP_MA = "XMIN", SOUR = 1 } } end,
+      "SOURCE: lands on no element at XMIN")
     case:load { FLUX_REP = { GROUP_MA = { "XMIN", "BODY" }, FLUN = 1 } }
     support.contains(case:output(), 'does nothing on group "BODY"')
   end)
@@ -101,18 +112,22 @@ describe("bad input:", function()
     local left = { GROUP_MA = "L_XMIN", TEMP = 0 }
     refused(function() case:solve { TEMP_IMPO = left } end, 'a connected part of 9 nodes in group "R_BODY"')
     refused(function()
-      case:solve { TEMP_IMPO = left, ECHANGE = { GROUP_MA = "R_XMAX", COEF_H = 0, TEMP_EXT = 0 }, LIAISON_UNIF = { GROUP_MA = "R_XMIN" } }
+      case:solve { TEMP_IMPO = left, ECHANGE = { GROUP_MA = "R_XMAX", COEF_H = 0, TEMP_EXT = 0 },
+        LIAISON_UNIF = { GROUP_MA = "R_XMIN" } }
     end, "nothing fixes the temperature")
     case:made_of { THER = { LAMBDA = 1, RHO_CP = 0 } }
-    refused(function() case:solve({ TEMP_IMPO = left }, { ETAT_INIT = { VALE = 0 }, INCREMENT = case:steps(1, 1) }) end, "RHO_CP")
+    refused(function() case:solve({ TEMP_IMPO = left },
+      { ETAT_INIT = { VALE = 0 }, INCREMENT = case:steps(1, 1) }) end, "RHO_CP")
   end)
 
   it("a solve that lacks something", function()
     local case = Case.new { material = { THER = { LAMBDA = 1 } } }
     refused(function() case:solve({ TEMP_IMPO = HELD }, { INCREMENT = case:steps(1, 1) }) end, "give it RHO_CP")
     refused(function() case:solve({ TEMP_IMPO = HELD }, { ETAT_INIT = { VALE = 1 } }) end, "leaves no step")
-    refused(function() case:solve { RAYONNEMENT = { GROUP_MA = "XMIN", SIGMA = 1, EPSILON = 1, TEMP_EXT = 0 } } end, "use THER_NON_LINE")
+    refused(function() case:solve { RAYONNEMENT = { GROUP_MA = "XMIN", SIGMA = 1, EPSILON = 1, TEMP_EXT = 0 } } end,
+      "use THER_NON_LINE")
     local cooling = case:load { ECHANGE = { GROUP_MA = "XMIN", COEF_H = 1, TEMP_EXT = 0 } }
-    refused(function() case:solve(nil, { EXCIT = { CHARGE = cooling, FONC_MULT = 2 } }) end, "EXCIT/FONC_MULT: cannot scale")
+    refused(function() case:solve(nil, { EXCIT = { CHARGE = cooling, FONC_MULT = 2 } }) end,
+      "EXCIT/FONC_MULT: cannot scale")
   end)
 end)

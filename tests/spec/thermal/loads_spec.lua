@@ -22,7 +22,8 @@ describe("a load", function()
     local first = case:load { TEMP_IMPO = { held("XMIN", 50), held("XMIN", 10) },
       FLUX_REP = { { GROUP_MA = "XMAX", FLUN = 100 }, { GROUP_MA = "XMAX", FLUN = 3 } } }
     local second = case:load { TEMP_IMPO = held("XMIN", 10), FLUX_REP = { GROUP_MA = "XMAX", FLUN = 4 } }
-    Case.assert_field(case:solve(nil, { EXCIT = { { CHARGE = first }, { CHARGE = second } } }), function(x) return 10 + 7 * x end)
+    Case.assert_field(case:solve(nil, { EXCIT = { { CHARGE = first }, { CHARGE = second } } }),
+      function(x) return 10 + 7 * x end)
   end)
 
   it("adds kinematic loads at a node", function()
@@ -79,7 +80,8 @@ describe("a wall exchange", function()
 
     it("may face skin cells that are off the body, if something fixes their temperature", function()
     local case = Case.new { mesh = function()
-      return require("luaster.objects.mesh").build({ { 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 }, { 2, 0 }, { 2, 1 }, { 5, 5 }, { 6, 5 } },
+      return require("luaster.objects.mesh").build({ { 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 }, { 2, 0 }, { 2, 1 },
+        { 5, 5 }, { 6, 5 } },
         { { "QUAD4", 1, 2, 3, 4 }, { "SEG2", 4, 1 }, { "SEG2", 2, 3 }, { "SEG2", 5, 6 }, { "SEG2", 7, 8 } })
     end }
     local result = case:solve { TEMP_IMPO = { { MAILLE = "M2", TEMP = 0 }, { MAILLE = "M4", TEMP = 30 } },
@@ -108,7 +110,8 @@ describe("a wall exchange", function()
   it("carries the radius in AXIS", function()
     local case = Case.new { modelling = "AXIS", mesh = function(env)
       local function ring(prefix, radius)
-        return env.CREA_GRILLE { TYPE_MAILLE = "QUAD8", PREFIXE = prefix, ORIGINE = radius, LONGUEUR = { 1, 1 }, NOMBRE = { 20, 1 } }
+        return env.CREA_GRILLE { TYPE_MAILLE = "QUAD8", PREFIXE = prefix, ORIGINE = radius, LONGUEUR = { 1, 1 },
+          NOMBRE = { 20, 1 } }
       end
       return env.ASSE_MAILLAGE { MAILLAGE_1 = ring("L_", 1), MAILLAGE_2 = ring("R_", 2), OPERATION = "SUPERPOSE" }
     end }
@@ -128,7 +131,8 @@ describe("material axes", function()
       for side, lambda in pairs { X = 9, Y = 4, Z = 1 } do
         local case = Case.new { type = "HEXA8", material = ORTHOTROPIC }
         given.TOUT = "OUI"
-        local result = case:solve({ TEMP_IMPO = held(side .. "MIN", 0), FLUX_REP = { GROUP_MA = side .. "MAX", FLUN = 36 } },
+        local result = case:solve({ TEMP_IMPO = held(side .. "MIN", 0),
+          FLUX_REP = { GROUP_MA = side .. "MAX", FLUN = 36 } },
           { CARA_ELEM = case.env.AFFE_CARA_ELEM { MODELE = case.model, MASSIF = given } })
         support.near(36 / lambda, result:at { 1, 1, 1 }, 1e-12)
       end
@@ -158,7 +162,8 @@ describe("linear relations", function()
   it("make a periodic cell with a jump, corners included", function()
     local case = Case.new { type = "TRIA6", cells = 3 }
     local function periodic(axis, shift, jump)
-      return { GROUP_MA_1 = axis .. "MIN", GROUP_MA_2 = axis .. "MAX", TRAN = shift, COEF_MULT_1 = -1, COEF_MULT_2 = 1, COEF_IMPO = jump }
+      return { GROUP_MA_1 = axis .. "MIN", GROUP_MA_2 = axis .. "MAX", TRAN = shift, COEF_MULT_1 = -1, COEF_MULT_2 = 1,
+        COEF_IMPO = jump }
     end
     local result = case:solve { TEMP_IMPO = { GROUP_NO = "XMAX_YMAX", TEMP = 8 },
       LIAISON_GROUP = { periodic("X", { 1, 0 }, 3), periodic("Y", { 0, 1 }, 5) } }

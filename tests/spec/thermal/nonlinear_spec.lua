@@ -19,14 +19,16 @@ describe("THER_NON_LINE", function()
         { ETAT_INIT = { VALE = 0 }, INCREMENT = case:steps(1, 5) }, command):field()
     end
     local linear = solve "THER_LINEAIRE"
-    case:made_of { THER_NL = { LAMBDA = table_of(case, { 0, 1, 1, 1 }, "CONSTANT"), BETA = table_of(case, { 0, 5, 1, 6 }, "LINEAIRE") } }
+    case:made_of { THER_NL = { LAMBDA = table_of(case, { 0, 1, 1, 1 }, "CONSTANT"),
+      BETA = table_of(case, { 0, 5, 1, 6 }, "LINEAIRE") } }
     Case.assert_field(solve "THER_NON_LINE", function(x, y) return linear:at { x, y } end, 1e-9)
   end)
 
   it("finds the Kirchhoff solution, within a table that does not reach 0 degrees", function()
     local case = Case.new { cells = { 10, 1 } }
     case:made_of { THER_NL = { LAMBDA = table_of(case, { 100, 1, 1100, 101 }) } }
-    local result = case:solve_nonlinear { TEMP_IMPO = { { GROUP_MA = "XMIN", TEMP = 100 }, { GROUP_MA = "XMAX", TEMP = 1100 } } }
+    local result = case:solve_nonlinear { TEMP_IMPO = { { GROUP_MA = "XMIN", TEMP = 100 },
+      { GROUP_MA = "XMAX", TEMP = 1100 } } }
     Case.assert_field(result, function(x) return 90 + 10 * math.sqrt(1 + 10200 * x) end, 1e-6)
     assert.is_true(newton_iterations(case) <= 12)
   end)
@@ -34,7 +36,8 @@ describe("THER_NON_LINE", function()
   it("converges on a conductivity that spans five decades", function()
     local case = Case.new { type = "QUAD8", cells = { 200, 1 } }
     case:made_of { THER_NL = { LAMBDA = case:formula("TEMP", "exp(TEMP / 10)") } }
-    local result = case:solve_nonlinear { TEMP_IMPO = { GROUP_MA = "XMIN", TEMP = 90 }, FLUX_REP = { GROUP_MA = "XMAX", FLUN = 1e7 } }
+    local result = case:solve_nonlinear { TEMP_IMPO = { GROUP_MA = "XMIN", TEMP = 90 },
+      FLUX_REP = { GROUP_MA = "XMAX", FLUN = 1e7 } }
     support.near(10 * math.log(math.exp(9) + 1e6), result:at { 1, 0 }, 1e-4)
   end)
 
@@ -86,11 +89,13 @@ describe("THER_NON_LINE", function()
   it("fails with the instant, the residuals and the worst node, and keeps what it reached", function()
     local message, status, failure = support.fails(function()
       melt { CONVERGENCE = { ITER_GLOB_MAXI = 2 }, INCREMENT = function(case)
-        return { LIST_INST = case.env.DEFI_LIST_INST { DEFI_LIST = { VALE = { 0, 0.5, 10 } }, ECHEC = { ACTION = "ARRET" } } }
+        return { LIST_INST = case.env.DEFI_LIST_INST { DEFI_LIST = { VALE = { 0, 0.5, 10 } },
+          ECHEC = { ACTION = "ARRET" } } }
       end }
     end)
     assert.equal(3, status)
-    assert.matches("no convergence at instant 10 after 2 iterations; the relative residuals ended with %S+ %S+; the worst is %S+, at node N%d+", message)
+    assert.matches("no convergence at instant 10 after 2 iterations; the relative residuals ended with %S+ %S+; "
+      .. "the worst is %S+, at node N%d+", message)
     assert.same({ 0, 0.5 }, failure.result:times())
   end)
 
@@ -108,7 +113,8 @@ describe("an enthalpy derived from RHO_CP", function()
   local function heat(points, enthalpy)
     local case = Case.new {}
     case:made_of { THER_NL = { LAMBDA = 1, RHO_CP = table_of(case, points), ENTHALPIE = enthalpy } }
-    local result = case:solve_nonlinear({ SOURCE = { TOUT = "OUI", SOUR = 24 } }, { ETAT_INIT = { VALE = 0 }, INCREMENT = case:steps(1, 1) })
+    local result = case:solve_nonlinear({ SOURCE = { TOUT = "OUI", SOUR = 24 } },
+      { ETAT_INIT = { VALE = 0 }, INCREMENT = case:steps(1, 1) })
     return result:at { 0, 0 }, case:output()
   end
 

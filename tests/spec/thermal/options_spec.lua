@@ -13,7 +13,8 @@ describe("an elementary matrix", function()
     local case = Case.new { cells = 1, material = { THER = { LAMBDA = 6, RHO_CP = 36 } } }
     local cell = case.mesh:cell_name(case.mesh:group("cells", "BODY")[1])
     for option, row in pairs { RIGI_THER = { 4, -1, -2, -1 }, MASS_THER = { 4, 2, 1, 2 } } do
-      local matrix = case.env.CALC_MATR_ELEM { OPTION = option, MODELE = case.model, CHAM_MATER = case.materials }:cell(cell)
+      local matrix = case.env.CALC_MATR_ELEM { OPTION = option, MODELE = case.model,
+        CHAM_MATER = case.materials }:cell(cell)
       assert.equal(option, matrix.option)
       for i = 1, 4 do
         for j = 1, 4 do
@@ -35,7 +36,9 @@ describe("an elementary matrix", function()
     local exchange = case.env.CALC_MATR_ELEM { OPTION = "RIGI_THER_COEH_F", CHARGE = load, INST = 3 }:cell(cell)
     assert.equal("RIGI_THER_COEF_F", exchange.option)
     support.near(6, exchange[1][1], 1e-14)
-    support.contains(support.fails(function() case.env.CALC_MATR_ELEM { OPTION = "RIGI_THER_PARO_F", CHARGE = load } end),
+    support.contains(support.fails(function()
+      case.env.CALC_MATR_ELEM { OPTION = "RIGI_THER_PARO_F", CHARGE = load }
+    end),
       "computed by none of these")
   end)
 end)
@@ -46,7 +49,8 @@ describe("options assembled by hand", function()
     case = Case.new { type = "TETRA10", mesh = Case.pair("TETRA10", 1) }
     env = case.env
     local function of(expression) return case:formula({ "INST", "Y" }, expression) end
-    load = case:load { TEMP_IMPO = { GROUP_MA = "L_XMIN", TEMP = of "10 + Y + INST" }, LIAISON_UNIF = { GROUP_MA = "R_XMAX" },
+    load = case:load { TEMP_IMPO = { GROUP_MA = "L_XMIN", TEMP = of "10 + Y + INST" },
+      LIAISON_UNIF = { GROUP_MA = "R_XMAX" },
       SOURCE = { TOUT = "OUI", SOUR = of "3 * Y + INST" }, FLUX_REP = { GROUP_MA = "L_YMAX", FLUN = 4 },
       ECHANGE = { GROUP_MA = "R_XMAX", COEF_H = of "2 + INST", TEMP_EXT = 30 },
       ECHANGE_PAROI = { GROUP_MA_1 = "L_XMAX", GROUP_MA_2 = "R_XMIN", COEF_H = 5 } }
@@ -71,17 +75,20 @@ describe("options assembled by hand", function()
     local start, unknowns = case:field "20 + X * Y", env.NUME_DDL { MODELE = case.model, CHARGE = load }
     local function matrix(option, weight)
       return { COEF_R = weight,
-        MATR_ASSE = env.ASSE_MATRICE { NUME_DDL = unknowns, MATR_ELEM = elementary("CALC_MATR_ELEM", option, { INST = 0.5 }) } }
+        MATR_ASSE = env.ASSE_MATRICE { NUME_DDL = unknowns,
+          MATR_ELEM = elementary("CALC_MATR_ELEM", option, { INST = 0.5 }) } }
     end
     local function vector(option, weight, keywords)
       return { TOUT = "OUI", CUMUL = "OUI", COEF_R = weight,
         CHAM_GD = env.ASSE_VECTEUR { NUME_DDL = unknowns, VECT_ELEM = elementary("CALC_VECT_ELEM", option, keywords) } }
     end
-    local A = env.FACTORISER { MATR_ASSE = env.COMB_MATR_ASSE { COMB_R = { matrix("MASS_THER", 2), matrix("RIGI_THER", 0.57) } } }
+    local A = env.FACTORISER { MATR_ASSE = env.COMB_MATR_ASSE { COMB_R = { matrix("MASS_THER", 2),
+      matrix("RIGI_THER", 0.57) } } }
     local F = env.CREA_CHAMP { OPERATION = "ASSE", TYPE_CHAM = "NOEU_TEMP_R", MAILLAGE = case.mesh, ASSE = {
       vector("CHAR_THER_EVOL", 1, { TEMP = start, DELTAT = 0.5 }), vector("CHAR_THER", 0.57, { INST = 0.5 }),
       vector("CHAR_THER", 0.43, { TEMP = start }), vector("CHAR_THER_PARO_R", 0.43, { TEMP = start }) } }
-    local stepped = case:solve(nil, { EXCIT = { CHARGE = load }, ETAT_INIT = { CHAM_NO = start }, INCREMENT = case:steps(0.5, 1) })
+    local stepped = case:solve(nil, { EXCIT = { CHARGE = load }, ETAT_INIT = { CHAM_NO = start },
+      INCREMENT = case:steps(0.5, 1) })
     assert_same_field(stepped:field(), env.RESOUDRE { MATR = A, CHAM_NO = F, INST = 0.5 })
   end)
 end)
@@ -102,7 +109,8 @@ describe("each tangent", function()
       case:made_of { THER_NL_ORTH = { LAMBDA_L = of "1 + TEMP / 50", LAMBDA_T = of "exp(TEMP / 200)",
         LAMBDA_N = of "1 + TEMP^2 / 1e4", BETA = of "TEMP^3 / 100" } }
       local axes = case.env.AFFE_CARA_ELEM { MODELE = case.model, MASSIF = { TOUT = "OUI", ANGL_REP = { 30, 20, 10 } } }
-      local load = case:load { SOUR_NL = { TOUT = "OUI", SOUR = of "sin(TEMP / 40)" }, FLUX_NL = { GROUP_MA = "XMAX", FLUN = of "-TEMP^1.25" },
+      local load = case:load { SOUR_NL = { TOUT = "OUI", SOUR = of "sin(TEMP / 40)" },
+        FLUX_NL = { GROUP_MA = "XMAX", FLUN = of "-TEMP^1.25" },
         ECHANGE = { GROUP_MA = "XMAX", COEF_H = of "sqrt(TEMP)", TEMP_EXT = 20 },
         RAYONNEMENT = { { GROUP_MA = "YMAX", SIGMA = 5.67e-8, EPSILON = 0.8, TEMP_EXT = 20 },
           { GROUP_MA = "XMAX", SIGMA = 5.67e-8, EPSILON = of "0.3 + TEMP / 1000", TEMP_EXT = 500 } } }
@@ -112,7 +120,8 @@ describe("each tangent", function()
         for _, pair in ipairs(PAIRS) do
           local function compute(command, option, shift)
             return case.env[command] { OPTION = option, CHARGE = load, CHAM_MATER = case.materials, CARA_ELEM = axes,
-              TEMP = case:field(("%s + %g * %s"):format(STATE, shift, direction)) }:cell(case.mesh:group("cells", pair[3])[1])
+              TEMP = case:field(("%s + %g * %s"):format(STATE, shift, direction)) }:cell(case.mesh:group("cells",
+                pair[3])[1])
           end
           local K = compute("CALC_MATR_ELEM", pair[2], 0)
           local above, below = compute("CALC_VECT_ELEM", pair[1], h), compute("CALC_VECT_ELEM", pair[1], -h)

@@ -29,7 +29,8 @@ describe("the theta scheme", function()
   for theta, order in pairs { [0.5] = 2, [1] = 1 } do
     for _, integration in ipairs { "COMPLETE", "REDUITE" } do
       it(("has order %d at theta %g, %s"):format(order, theta, integration), function()
-        support.near(order, math.log(error_with(theta, 40, integration) / error_with(theta, 80, integration), 2), 0, 0.03)
+        support.near(order, math.log(error_with(theta, 40, integration) / error_with(theta, 80, integration), 2), 0,
+          0.03)
       end)
     end
   end
@@ -54,7 +55,8 @@ describe("the theta scheme", function()
   it("factorises again only when the step or a coefficient has changed", function()
     local case = Case.new {}
     local h = case.env.DEFI_FONCTION { NOM_PARA = "INST", VALE = { 0, 1, 0.5, 1, 0.6, 2, 9, 2 } }
-    local instants = case.env.DEFI_LIST_REEL { DEBUT = 0, INTERVALLE = { { JUSQU_A = 1, NOMBRE = 10 }, { JUSQU_A = 9, NOMBRE = 24 } } }
+    local instants = case.env.DEFI_LIST_REEL { DEBUT = 0,
+      INTERVALLE = { { JUSQU_A = 1, NOMBRE = 10 }, { JUSQU_A = 9, NOMBRE = 24 } } }
     case:solve({ ECHANGE = { GROUP_MA = "XMAX", COEF_H = h, TEMP_EXT = case:formula("INST", "INST") } },
       { ETAT_INIT = { VALE = 0 }, INCREMENT = { LIST_INST = instants } })
     support.contains(case:output(), "3 factorisations")
@@ -77,12 +79,14 @@ describe("the states of a result", function()
   it("are those that ARCHIVAGE names, with the first and the last", function()
     assert.equal("0:0 1:3 2:6 3:7", orders_and_times(solve { ARCHIVAGE = { PAS_ARCH = 3 } }))
     assert.equal("0:0 1:2 2:5 3:7", orders_and_times(solve { ARCHIVAGE = { INST = { 5.000001, 2, 3.5 } } }))
-    assert.equal("0:2 1:4 2:5", orders_and_times(solve { ARCHIVAGE = { PAS_ARCH = 2 }, INCREMENT = { NUME_INST_INIT = 2, INST_FIN = 5 } }))
+    assert.equal("0:2 1:4 2:5", orders_and_times(solve { ARCHIVAGE = { PAS_ARCH = 2 },
+      INCREMENT = { NUME_INST_INIT = 2, INST_FIN = 5 } }))
   end)
 
   it("go on under reuse, replacing those from the first new instant", function()
     local result = solve { INCREMENT = { NUME_INST_FIN = 4 } }
-    assert.equal(result, solve { reuse = result, ETAT_INIT = { EVOL_THER = result, INST = 2 }, ARCHIVAGE = { PAS_ARCH = 4 } })
+    assert.equal(result, solve { reuse = result, ETAT_INIT = { EVOL_THER = result, INST = 2 },
+      ARCHIVAGE = { PAS_ARCH = 4 } })
     assert.equal("0:0 1:1 2:2 3:6 4:7", orders_and_times(result))
     support.near(14, mean(result), 1e-12)
   end)
