@@ -41,10 +41,7 @@ find_path(MED_INCLUDE med.h REQUIRED)
 set(layers base function mesh element geometry model option solver assembly analysis post io picture)
 list(TRANSFORM layers REPLACE ".+" "src/\\0/*.c" OUTPUT_VARIABLE patterns)
 file(GLOB core_sources CONFIGURE_DEPENDS ${patterns})
-file(GLOB_RECURSE embedded CONFIGURE_DEPENDS lua/*.lua catalog/*.yaml)
-add_custom_command(OUTPUT embedded_files.c DEPENDS ${embedded} cmake/embed.cmake
-  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DOUTPUT=embedded_files.c
-          -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
+include(cmake/Embedded.cmake)
 add_library(luaster_core STATIC ${core_sources} embedded_files.c)
 target_include_directories(luaster_core PUBLIC src)
 # MED and Cairo are loaded when first used, so only their headers are needed here.

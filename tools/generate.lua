@@ -11,6 +11,8 @@ local checking = arg[1] == "--check"
 ---@type table<string, string|false> the text of each file; false for one that should not exist
 local wanted = require "generate.reference"
 wanted["editor/luaster.lua"] = require "generate.annotations"
+files.make_folder(root .. "/docs/reference")
+files.make_folder(root .. "/editor")
 for _, name in ipairs(files.list(root .. "/docs/reference")) do
   wanted["docs/reference/" .. name] = wanted["docs/reference/" .. name] or false
 end

@@ -5,11 +5,11 @@
 
 typedef struct {
     const char *path; /* from the project's root: "catalog/elements.yaml" */
-    const char *text; /* ends with a null character */
+    const char *text; /* ends with a null character; a Lua module is bytecode */
     size_t size;
 } EmbeddedFile;
 
-/* Sorted by path; cmake/embed.cmake writes them. */
+/* Sorted by path; cmake/write_embedded.cmake writes them. */
 extern const EmbeddedFile EMBEDDED_FILES[];
 extern const int EMBEDDED_FILE_COUNT;
 

@@ -3,6 +3,7 @@
 
 #include "binding/state.h"
 #include "cli/editor.h"
+#include "cli/heap.h"
 #include "cli/signals.h"
 
 /* run(argv) -> exit status */
@@ -37,6 +38,7 @@ static int give_up(const char *reason)
 int main(int argc, char **argv)
 {
     (void)argc;
+    heap_prepare();
     lua_State *L = luaL_newstate();
     if (!L)
         return give_up(NULL);
