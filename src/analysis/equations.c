@@ -1,14 +1,16 @@
 #include "analysis/equations.h"
 
 #include "analysis/loading.h"
+#include "analysis/response.h"
 #include "assembly/matrix.h"
 #include "assembly/vector.h"
 
 struct Equations {
     const Problem *problem;
     const Step *step;
-    bool *frozen; /* [term_count] */
+    bool *frozen, *autonomous; /* [term_count] */
     bool any_live;
+    Response *response; /* of the autonomous terms, if there are any */
     Pattern *pattern;
     Loading *loading;
     /* Each is null until it is needed, and for as long as it would be zero. */
@@ -26,6 +28,8 @@ void equations_free(Equations *equations)
     if (!equations)
         return;
     free(equations->frozen);
+    free(equations->autonomous);
+    response_free(equations->response);
     pattern_free(equations->pattern);
     loading_free(equations->loading);
     matrix_free(equations->stiffness);
@@ -37,7 +41,8 @@ void equations_free(Equations *equations)
     free(equations);
 }
 
-/* A product with S stands for CHAR_THER_EVOL only where both have the same points. */
+/* A product with S, or RAPH_THER, stands for CHAR_THER_EVOL only where both have the same points.
+ */
 static bool rules_agree(const Domain *domain)
 {
     for (int p = 0; p < domain->patch_count; p++) {
@@ -61,6 +66,14 @@ static bool can_freeze(const Problem *problem, int t)
     return term->kind != TERM_SOLID || rules_agree(problem->domain_of_term[t]);
 }
 
+static bool is_autonomous(const Problem *problem, int t)
+{
+    const Term *term = &problem->terms[t];
+    return term_is_nonlinear(term) && !term_depends_on(term, "INST") && !term->multiplier &&
+           !TERM_OPTIONS[term->kind].at_end &&
+           (term->kind != TERM_SOLID || rules_agree(problem->domain_of_term[t]));
+}
+
 Status equations_create(Context *context, const Problem *problem, Equations **equations)
 {
     OWNED(Equations) created = NULL;
@@ -68,9 +81,13 @@ Status equations_create(Context *context, const Problem *problem, Equations **eq
     created->problem = problem;
     created->last.length = -1;
     ALLOC(context, created->frozen, problem->term_count);
+    ALLOC(context, created->autonomous, problem->term_count);
     for (int t = 0; t < problem->term_count; t++) {
         created->frozen[t] = can_freeze(problem, t);
         created->any_live |= !created->frozen[t];
+        created->autonomous[t] = is_autonomous(problem, t);
+        if (created->autonomous[t] && !created->response)
+            TRY(response_create(context, problem, created->autonomous, &created->response));
     }
     TRY(pattern_create(context, problem->numbering, problem->domains, problem->domain_count,
                        &created->pattern));
@@ -120,7 +137,7 @@ static Status update_frozen(Context *context, Equations *equations)
 }
 
 /* M / dt + theta S */
-static const Matrix *frozen_tangent(const Equations *equations)
+static Matrix *frozen_tangent(const Equations *equations)
 {
     return equations->step->length == 0 ? equations->stiffness : equations->stepping;
 }
@@ -166,8 +183,11 @@ Status equations_begin(Context *context, Equations *equations, const Step *step,
     TRY(loading_evaluate(context, equations->loading, step, equations->known));
     if (equations->stiffness)
         TRY(matrix_apply(context, equations->stiffness, -1, step->start, equations->known));
+    if (equations->response && step->length > 0)
+        TRY(response_add(context, equations->response, step, step->start, 1 - step->theta,
+                         1 / step->length, equations->known));
     for (int t = 0; t < problem->term_count; t++) {
-        if (equations->frozen[t])
+        if (equations->frozen[t] || equations->autonomous[t])
             continue;
         const Term *term = &problem->terms[t];
         TRY(add_vectors(context, step, explicit_part(problem, t, step), equations->known));
@@ -193,8 +213,11 @@ Status equations_residual(Context *context, Equations *equations, double *R)
     }
     if (frozen_tangent(equations))
         TRY(matrix_apply(context, frozen_tangent(equations), -1, equations->change, R));
+    if (equations->response)
+        TRY(response_add(context, equations->response, step, step->end, step->theta,
+                         step->length > 0 ? -1 / step->length : 0, R));
     for (int t = 0; t < problem->term_count; t++)
-        if (!equations->frozen[t])
+        if (!equations->frozen[t] && !equations->autonomous[t])
             TRY(add_vectors(context, step, implicit_part(problem, t, step), R));
     share_vector(context, numbering, R);
     numbering_condense(numbering, R);

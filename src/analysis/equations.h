@@ -1,7 +1,8 @@
 /* The equations of one step: their residual and their tangent, on the unknowns.
  *
  * A linear term whose matrix never changes is frozen: it is assembled once, into the stiffness S or
- * the capacity M. The others are live, and their options are computed whenever they are needed:
+ * the capacity M. The others are live, and their options are computed when they are needed; of
+ * these, response.h keeps the autonomous ones, which do not depend on time.
  *
  *     R(T) = loads - S T- - (M / dt + theta S) (T - T-) + the live terms' parts */
 #pragma once

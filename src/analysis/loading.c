@@ -1,6 +1,7 @@
 #include "analysis/loading.h"
 
 #include "assembly/vector.h"
+#include "solver/vector.h"
 
 /* Terms that the scheme weighs alike, and their sum at the last instant asked for. */
 typedef struct {
@@ -64,7 +65,7 @@ static Status assemble_bundle(Context *context, const Problem *problem, Bundle *
     else if (bundle->time == time || (!bundle->varies && !isnan(bundle->time)))
         return STATUS_OK;
     else
-        memset(bundle->power, 0, (size_t)problem->numbering->count * sizeof(double));
+        vector_clear(problem->numbering->count, bundle->power);
     bundle->time = NAN; /* until the sum is whole */
     for (Index i = 0; i < bundle->terms.count; i++) {
         int term = bundle->terms.items[i];
@@ -82,17 +83,14 @@ static Status add_bundle(Context *context, const Problem *problem, Bundle *bundl
     if (weight == 0)
         return STATUS_OK;
     TRY(assemble_bundle(context, problem, bundle, time));
-    const double *power = bundle->power;
-#pragma omp parallel for simd if (parallel : problem->numbering->parts > 1)
-    for (Index dof = 0; dof < problem->numbering->count; dof++)
-        F[dof] += weight * power[dof];
+    vector_combine(problem->numbering->count, weight, bundle->power, 1, F);
     return STATUS_OK;
 }
 
 Status loading_evaluate(Context *context, Loading *loading, const Step *step, double *F)
 {
     const Problem *problem = loading->problem;
-    memset(F, 0, (size_t)problem->numbering->count * sizeof *F);
+    vector_clear(problem->numbering->count, F);
     for (Bundle *bundle = loading->bundles; bundle < loading->bundles + loading->count; bundle++) {
         double factor, theta = bundle->at_end ? 1 : step->theta;
         TRY(fail_at(context, multiplier_at(context, bundle->multiplier, step->time, &factor), "%s",

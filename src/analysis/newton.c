@@ -2,7 +2,9 @@
 
 #include <stdio.h>
 
+#include "analysis/predictor.h"
 #include "analysis/solving.h"
+#include "solver/vector.h"
 
 enum { DEFAULT_ITERATIONS = 100, DEFAULT_SEARCHES = 20 };
 
@@ -11,16 +13,19 @@ static const double DEFAULT_RELATIVE = 1e-6;
  * lets errors of that size add up over the steps. */
 static const double ERROR_PER_RELATIVE = 1e-3;
 static const double ROUNDING = 1e-12; /* a correction this small beside T cannot be bettered */
-static const double FORCING = 1e-4;   /* the error allowed in a correction */
-static const double SLOW = 0.03;      /* a tangent that shrinks the residual less is renewed */
-static const double OVERSHOOT = 0.2;  /* the line search ends when its slope has fallen to this */
+/* The least and the most error that a correction may have. */
+static const double TIGHT = 1e-4, LOOSE = 1e-2;
+static const double SLOW = 0.03;     /* a tangent that shrinks the residual less is renewed */
+static const double OVERSHOOT = 0.2; /* the line search ends when its slope has fallen to this */
 
 struct Newton {
     const Problem *problem;
     NewtonSettings settings;
     Equations *equations;
     bool nonlinear, symmetric;
-    bool stale; /* the solver does not hold a tangent that is worth keeping */
+    bool stale;  /* the solver does not hold a tangent that is worth keeping */
+    double pace; /* by which the last iteration shrank the residual */
+    Predictor *predictor;
     double *offsets;
     double *R, *correction, *base; /* the last two are over the unknowns */
     NewtonHistory history;
@@ -30,7 +35,6 @@ struct Newton {
 typedef struct {
     double length;
     double norm, largest;
-    Index worst;
     double slope; /* correction . R, which falls through 0 where a convex energy is least */
 } Trial;
 
@@ -45,6 +49,7 @@ Status newton_create(Context *context, const Problem *problem, const NewtonSetti
     created->nonlinear = problem_is_nonlinear(problem);
     created->symmetric = problem_is_symmetric(problem);
     TRY(equations_create(context, problem, &created->equations));
+    TRY(predictor_create(context, numbering->unknowns, &created->predictor));
     ALLOC(context, created->offsets, numbering->count - numbering->unknowns);
     ALLOC(context, created->R, numbering->count);
     ALLOC(context, created->correction, numbering->unknowns);
@@ -58,6 +63,7 @@ void newton_free(Newton *newton)
     if (!newton)
         return;
     equations_free(newton->equations);
+    predictor_free(newton->predictor);
     free(newton->offsets);
     free(newton->R);
     free(newton->correction);
@@ -70,21 +76,12 @@ const NewtonHistory *newton_history(const Newton *newton)
     return &newton->history;
 }
 
-static double largest_magnitude(const double *values, Index count)
-{
-    double largest = 0;
-#pragma omp simd reduction(max : largest)
-    for (Index i = 0; i < count; i++)
-        largest = GREATER(largest, fabs(values[i]));
-    return largest;
-}
-
 static void move(const Newton *newton, const double *from, double length, double *T)
 {
     const Numbering *numbering = newton->problem->numbering;
-#pragma omp simd
-    for (Index i = 0; i < numbering->unknowns; i++)
-        T[i] = from[i] + length * newton->correction[i];
+    if (from != T)
+        vector_copy(numbering->unknowns, from, T);
+    vector_combine(numbering->unknowns, length, newton->correction, 1, T);
     numbering_complete(numbering, newton->offsets, T);
 }
 
@@ -102,18 +99,12 @@ static Status correct(Context *context, Newton *newton, Solver *solver, bool exa
 
 static Trial measure(const Newton *newton, double length)
 {
-    Trial trial = {.length = length};
-    for (Index i = 0; i < newton->problem->numbering->unknowns; i++) {
-        double r = newton->R[i];
-        trial.norm += r * r;
-        trial.slope += r * newton->correction[i];
-        if (fabs(r) > trial.largest) {
-            trial.largest = fabs(r);
-            trial.worst = i;
-        }
-    }
-    trial.norm = isfinite(trial.norm) ? sqrt(trial.norm) : INFINITY;
-    return trial;
+    Index n = newton->problem->numbering->unknowns;
+    double square = vector_dot(n, newton->R, newton->R);
+    return (Trial){.length = length,
+                   .norm = isfinite(square) ? sqrt(square) : INFINITY,
+                   .largest = vector_largest(n, newton->R),
+                   .slope = vector_dot(n, newton->R, newton->correction)};
 }
 
 static Status try_length(Context *context, Newton *newton, double length, double *T, Trial *trial)
@@ -154,7 +145,7 @@ static Status search_line(Context *context, Newton *newton, Trial start, double 
 static Status advance(Context *context, Newton *newton, double *T, Trial *trial)
 {
     Trial start = measure(newton, 0);
-    memcpy(newton->base, T, (size_t)newton->problem->numbering->unknowns * sizeof *T);
+    vector_copy(newton->problem->numbering->unknowns, T, newton->base);
     TRY(reach(context, newton, T, trial));
     if (trial->norm <= 0.5 * start.norm)
         return STATUS_OK;
@@ -163,6 +154,28 @@ static Status advance(Context *context, Newton *newton, double *T, Trial *trial)
     for (int k = 0; k < 4 && trial->norm > start.norm; k++)
         TRY(try_length(context, newton, trial->length / 4, T, trial));
     return STATUS_OK;
+}
+
+/* Moves T by the change that the earlier steps foretell, if that lowers the residual. */
+static Status predict(Context *context, Newton *newton, const Step *step, double *T, Trial *trial)
+{
+    if (step->length == 0 || !predictor_guess(newton->predictor, step->length, newton->correction))
+        return STATUS_OK;
+    double before = trial->norm;
+    vector_copy(newton->problem->numbering->unknowns, T, newton->base);
+    Status status = try_length(context, newton, 1, T, trial);
+    if (status != STATUS_BAD_INPUT && (status != STATUS_OK || trial->norm < before))
+        return status;
+    vector_clear(newton->problem->numbering->unknowns, newton->correction);
+    return try_length(context, newton, 0, T, trial);
+}
+
+/* There is no use in a correction that is much better than its tangent, or than what is `needed`
+ * to end the iterations. */
+static Accuracy accuracy_of_correction(const Newton *newton, double needed)
+{
+    double useful = 0.2 * fmax(needed, newton->stale ? 0 : newton->pace);
+    return (Accuracy){.reduction = fmin(fmax(useful, TIGHT), LOOSE)};
 }
 
 static Status not_converged(Context *context, Newton *newton, const Step *step, const double *T,
@@ -176,15 +189,18 @@ static Status not_converged(Context *context, Newton *newton, const Step *step, 
         used += snprintf(residuals + used, sizeof residuals - (size_t)used, " %.2e",
                          history->iterations[k].relative);
     const Numbering *numbering = newton->problem->numbering;
-    Vec3 at = numbering->position[last.worst];
+    Index worst = 0;
+    while (worst + 1 < numbering->unknowns && fabs(newton->R[worst]) < last.largest)
+        worst++;
+    Vec3 at = numbering->position[worst];
     newton->history.diverged = true;
     return FAILED(
         context,
         "no convergence at instant %g after %d iterations; the relative residuals ended with%s; "
         "the worst is %.3g, at node %s (%g, %g, %g) where T = %g",
         step->time, history->count, residuals, last.largest,
-        mesh_name(numbering->model->mesh, NODES, numbering->node[last.worst]).text, at.x, at.y,
-        at.z, T[last.worst]);
+        mesh_name(numbering->model->mesh, NODES, numbering->node[worst]).text, at.x, at.y, at.z,
+        T[worst]);
 }
 
 static bool residual_is_small(const NewtonSettings *settings, Iteration iteration)
@@ -200,18 +216,20 @@ static Status iterate(Context *context, Newton *newton, Solver *solver, const St
     const NewtonSettings *settings = &newton->settings;
     const Numbering *numbering = newton->problem->numbering;
     int limit = settings->iterations > 0 ? settings->iterations : DEFAULT_ITERATIONS;
-    double tolerance =
-        ERROR_PER_RELATIVE * (settings->relative > 0 ? settings->relative : DEFAULT_RELATIVE);
+    double relative = settings->relative > 0 ? settings->relative : DEFAULT_RELATIVE;
+    double tolerance = ERROR_PER_RELATIVE * relative;
     Trial trial = measure(newton, 0);
     double first = trial.norm;
-    /* dlambda/dT misleads far from the solution, so it is left out for a while after each setback.
-     */
+    if (first > 0)
+        TRY(predict(context, newton, step, T, &trial));
+    /* Far from the solution dlambda/dT misleads, so each setback leaves it out for a while. */
     int cautious = step->length == 0, setbacks = 0;
     for (int k = 0; trial.norm > 0; k++) {
-        double before = trial.norm, size = largest_magnitude(T, numbering->count);
+        double before = trial.norm, size = vector_largest(numbering->count, T);
         newton->stale |= settings->refresh > 0 && k % settings->refresh == 0;
         bool fresh = newton->stale, exact = k >= cautious;
-        Status status = correct(context, newton, solver, exact, (Accuracy){.reduction = FORCING});
+        Status status = correct(context, newton, solver, exact,
+                                accuracy_of_correction(newton, relative * first / before));
         newton->history.diverged = status == STATUS_FAILED;
         TRY(fail_at(context, status, "at instant %g", step->time));
         TRY(advance(context, newton, T, &trial));
@@ -219,12 +237,12 @@ static Status iterate(Context *context, Newton *newton, Solver *solver, const St
         Iteration iteration = {trial.norm / first, trial.largest, trial.length};
         if (newton->history.count++ < KEPT_ITERATIONS)
             newton->history.iterations[k] = iteration;
-        double ratio = trial.norm / before,
-               change = largest_magnitude(newton->correction, numbering->unknowns);
+        double ratio = newton->pace = trial.norm / before;
+        double change = vector_largest(numbering->unknowns, newton->correction);
         double error = trial.length == 1 && ratio < 0.5 ? change * ratio / (1 - ratio)
                        : fresh                          ? change
                                                         : INFINITY;
-        size = fmax(size, largest_magnitude(T, numbering->count));
+        size = fmax(size, vector_largest(numbering->count, T));
         bool small = residual_is_small(settings, iteration);
         if (error <= (small ? tolerance : ROUNDING) * size)
             break;
@@ -251,10 +269,12 @@ Status newton_solve(Context *context, Newton *newton, Solver *solver, const Step
     if (newton->nonlinear) {
         Status status = iterate(context, newton, solver, step, T);
         newton->stale |= status != STATUS_OK;
-        return status;
+        if (status != STATUS_OK || step->length == 0)
+            return status;
+        return predictor_learn(context, newton->predictor, step->length, step->start, T);
     }
     TRY(correct(context, newton, solver, false,
-                (Accuracy){.magnitude = largest_magnitude(T, numbering->count)}));
+                (Accuracy){.magnitude = vector_largest(numbering->count, T)}));
     move(newton, T, 1, T);
     return STATUS_OK;
 }

@@ -1,5 +1,7 @@
 #include "analysis/problem.h"
 
+#include "assembly/reach.h"
+
 static Status find_domain(Context *context, Problem *problem, const Term *term, Domain **domain)
 {
     for (int d = 0; d < problem->domain_count; d++)
@@ -43,8 +45,10 @@ Status problem_create(Context *context, const Model *model, const Term *terms, i
                          &created->numbering));
     ALLOC(context, created->domains, term_count);
     ALLOC(context, created->domain_of_term, term_count);
-    for (int t = 0; t < term_count; t++)
+    for (int t = 0; t < term_count; t++) {
         TRY(find_domain(context, created, &terms[t], &created->domain_of_term[t]));
+        TRY(reach_prepare(context, &terms[t], created->domain_of_term[t]));
+    }
     *problem = TAKE(created);
     return STATUS_OK;
 }

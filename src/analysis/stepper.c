@@ -3,8 +3,9 @@
 #include <float.h>
 
 #include "analysis/solving.h"
+#include "solver/vector.h"
 
-enum { ITERATIONS_EXPECTED = 4 };
+enum { ITERATIONS_EXPECTED = 3 };
 
 struct Stepper {
     const Problem *problem;
@@ -88,10 +89,10 @@ static Status open_solver(Context *context, Stepper *stepper, bool transient)
 /* Solves from the state to a new instant; a failure puts the state back. */
 static Status solve(Context *context, Stepper *stepper, double time, double length)
 {
-    size_t bytes = (size_t)stepper->problem->numbering->count * sizeof(double);
+    Index count = stepper->problem->numbering->count;
     Step *step = &stepper->step;
     TRY(open_solver(context, stepper, length > 0));
-    memcpy(stepper->start, stepper->end, bytes);
+    vector_copy(count, stepper->end, stepper->start);
     step->start_time = step->time;
     step->time = time;
     step->length = length;
@@ -99,7 +100,7 @@ static Status solve(Context *context, Stepper *stepper, double time, double leng
     Status status =
         newton_solve(context, stepper->newton, stepper->solver.solver, step, stepper->end);
     if (status != STATUS_OK) {
-        memcpy(stepper->end, stepper->start, bytes);
+        vector_copy(count, stepper->start, stepper->end);
         step->time = step->start_time;
     }
     return status;

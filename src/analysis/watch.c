@@ -1,5 +1,7 @@
 #include "analysis/watch.h"
 
+#include "solver/vector.h"
+
 /* An effect smaller than this fraction of the range of temperatures is not worth a warning. */
 static const double VISIBLE = 0.01;
 static const double DAMPED = 0.98;
@@ -13,10 +15,13 @@ struct Watch {
     uint8_t *reversals; /* [count]: how many changes in a row have undone the one before */
 };
 
-static void widen(Range *range, const double *values, Index count)
+VECTORISED static void widen(Range *range, const double *values, Index count)
 {
     double low = range->low, high = range->high;
-#pragma omp simd reduction(min : low) reduction(max : high)
+#pragma omp parallel for simd reduction(min                                   \
+                                        : low) reduction(max                  \
+                                                         : high) if (parallel \
+                                                                     : count > WORTH_THREADS)
     for (Index i = 0; i < count; i++) {
         low = LESSER(low, values[i]);
         high = GREATER(high, values[i]);
@@ -102,8 +107,8 @@ static void allow_outside(Watch *watch, const Term *term, double time)
         Index cell = term->cells->items[i], count = mesh_cell_shape(mesh, cell)->vertices;
         if (coefficient_at_points(&own, outside, time, mesh->position, mesh_cell_nodes(mesh, cell),
                                   count, values) != STATUS_OK) {
-            allow_for(&watch->allowed,
-                      NAN); /* it need only have values at the integration points */
+            /* It need only have values at the integration points. */
+            allow_for(&watch->allowed, NAN);
             return;
         }
         widen(&watch->allowed, values, count);
@@ -151,8 +156,7 @@ static void look_for_ringing(Context *context, Watch *watch, const Step *step, d
     if (watch->rang)
         note(context, NOTE_WARNING,
              "the temperature oscillates from step to step (by %.3g at node %s, instant %g), "
-             "because "
-             "steps of %g are too long for theta = %g; use PARM_THETA = 1 or shorter steps",
+             "because steps of %g are too long for theta = %g; use PARM_THETA = 1 or shorter steps",
              swing, node_name(watch, worst).text, step->time, step->length, step->theta);
 }
 
@@ -177,8 +181,7 @@ static void look_for_escape(Context *context, Watch *watch, const Step *step, Ra
         dof++;
     note(context, NOTE_WARNING,
          "node %s reaches %.6g at instant %g, though the initial state and the loads allow nothing "
-         "%s "
-         "%.6g: the mesh cannot follow this thermal shock; use %s%s",
+         "%s %.6g: the mesh cannot follow this thermal shock; use %s%s",
          node_name(watch, dof).text, reached, step->time, below > above ? "below" : "above",
          below > above ? watch->allowed.low : watch->allowed.high,
          is_lumped(watch->problem->model) ? "finer and less distorted cells at the skin"

@@ -27,6 +27,7 @@ void domain_free(Domain *domain)
         for (int p = 0; p < MAX_PARTS; p++) {
             free(domain->patches[k].part[p].items);
             free(domain->patches[k].part[p].dofs);
+            free(domain->patches[k].part[p].runs);
         }
     free(domain->patches);
     free(domain);

@@ -14,16 +14,20 @@ static inline Index wall_cell(const Walls *walls, Index item, int side)
     return walls->match_count ? walls->matches[item].cell[side] : walls->overlaps[item].cell[side];
 }
 
+/* The items of a patch that one part computes. */
+typedef struct {
+    Index count;
+    Index *items;     /* [count] */
+    Index *dofs;      /* [count][nodes] */
+    struct Run *runs; /* of items, if reach.h needs them */
+} Share;
+
 /* Items of one kind. An item is a cell, or a match or an overlap of two walls. */
 typedef struct {
     const ElementKind *kind;
     const ElementKind *facing; /* of the second cell of a wall's item; else null */
     int nodes;                 /* of an item */
-    struct {
-        Index count;
-        Index *items; /* [count] */
-        Index *dofs;  /* [count][nodes] */
-    } part[MAX_PARTS];
+    Share part[MAX_PARTS];
 } Patch;
 
 typedef struct Domain {

@@ -2,11 +2,15 @@
 
 #include "assembly/rank.h"
 
+/* A larger matrix is read from memory whatever its layout, and is not worth a copy. */
+enum { MOST_PACKED_ENTRIES = 4000000, PRODUCTS_BEFORE_PACKING = 4 };
+
 Status matrix_create(Context *context, const Pattern *pattern, Matrix **matrix)
 {
     OWNED(Matrix) created = NULL;
     ALLOC(context, created, 1);
-    *created = (Matrix){pattern->numbering, pattern->free, pattern->fixed};
+    *created =
+        (Matrix){.numbering = pattern->numbering, .free = pattern->free, .fixed = pattern->fixed};
     ALLOC(context, created->free.value, pattern->free.start[pattern->free.rows]);
     ALLOC(context, created->fixed.value, pattern->fixed.start[pattern->fixed.rows]);
     *matrix = TAKE(created);
@@ -19,6 +23,7 @@ void matrix_free(Matrix *matrix)
         return;
     free(matrix->free.value);
     free(matrix->fixed.value);
+    packed_free(matrix->packed);
     free(matrix);
 }
 
@@ -109,6 +114,7 @@ VECTORISED static void add_to_matrix(void *data, const Computed *computed)
 
 Status assemble_matrix(Context *context, const Request *request, Matrix *matrix)
 {
+    matrix->products = 0;
     return sweep(context, request, add_to_matrix, matrix);
 }
 
@@ -122,6 +128,7 @@ static void combine(double a, const Sparse *A, double b, const Sparse *B, Sparse
 
 void matrix_combine(double a, const Matrix *A, double b, const Matrix *B, Matrix *sum)
 {
+    sum->products = 0;
     combine(a, A ? &A->free : NULL, b, B ? &B->free : NULL, &sum->free);
     combine(a, A ? &A->fixed : NULL, b, B ? &B->fixed : NULL, &sum->fixed);
 }
@@ -134,12 +141,25 @@ static bool is_zero(const double *values, Index count)
     return true;
 }
 
-Status matrix_apply(Context *context, const Matrix *matrix, double scale, const double *T,
-                    double *F)
+static Status apply_free(Context *context, Matrix *matrix, double scale, const double *T, double *F)
+{
+    const Sparse *A = &matrix->free;
+    if (matrix->products < PRODUCTS_BEFORE_PACKING) {
+        sparse_multiply_add(A, scale, T, F);
+        if (A->start[A->rows] <= MOST_PACKED_ENTRIES &&
+            ++matrix->products == PRODUCTS_BEFORE_PACKING)
+            return packed_set(context, A, &matrix->packed);
+    } else {
+        packed_multiply(matrix->packed, scale, T, F, F);
+    }
+    return STATUS_OK;
+}
+
+Status matrix_apply(Context *context, Matrix *matrix, double scale, const double *T, double *F)
 {
     const Numbering *numbering = matrix->numbering;
     if (!is_zero(T, numbering->unknowns))
-        sparse_multiply_add(&matrix->free, scale, T, F);
+        TRY(apply_free(context, matrix, scale, T, F));
     Index eliminated = numbering->count - numbering->unknowns;
     if (is_zero(T + numbering->unknowns, eliminated) && !numbering->ties)
         return STATUS_OK;

@@ -6,11 +6,14 @@
 
 #include "assembly/pattern.h"
 #include "assembly/sweep.h"
+#include "base/packed.h"
 
 /* Its values are its own; its rows and columns are its pattern's. */
 typedef struct Matrix {
     const Numbering *numbering;
     Sparse free, fixed;
+    int products;   /* with its present values */
+    Packed *packed; /* `free` again, once it has served for a few */
 } Matrix;
 
 /* A zero matrix. */
@@ -25,5 +28,5 @@ MUST_CHECK Status assemble_matrix(Context *context, const Request *request, Matr
 void matrix_combine(double a, const Matrix *A, double b, const Matrix *B, Matrix *sum);
 
 /* Adds scale x C' K T to this rank's rows of F, for any T over the degrees of freedom. */
-MUST_CHECK Status matrix_apply(Context *context, const Matrix *matrix, double scale,
-                               const double *T, double *F);
+MUST_CHECK Status matrix_apply(Context *context, Matrix *matrix, double scale, const double *T,
+                               double *F);

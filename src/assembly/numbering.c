@@ -78,7 +78,7 @@ static Status place_nodes(Context *context, Numbering *numbering)
 {
     const Mesh *mesh = numbering->model->mesh;
     ALLOC(context, numbering->dof, mesh->node_count);
-    ALLOC(context, numbering->position, numbering->count);
+    ALLOC(context, numbering->position, (Offset)numbering->count + 1);
     for (Index node = 0; node < mesh->node_count; node++)
         numbering->dof[node] = NO_INDEX;
 #pragma omp parallel for if (numbering->parts > 1)

@@ -21,7 +21,7 @@ typedef struct Numbering {
     bool *in_body;                   /* [mesh->node_count] */
     Index *dof;                      /* [mesh->node_count], or NO_INDEX */
     Index *node;                     /* [count] */
-    Vec3 *position;                  /* [count] */
+    Vec3 *position;                  /* [count], and one more that a wide load may read */
     Sparse *ties;                    /* eliminated x unknowns; null if there is no relation */
     bool shared;                     /* among several ranks */
     int parts;                       /* of this rank */

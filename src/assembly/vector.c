@@ -6,12 +6,16 @@ static void add_to_vector(void *data, const Computed *computed)
 {
     double *F = data, weight = computed->request->weight;
     const uint8_t *part = computed->request->domain->numbering->part;
-    for (int l = 0, own = computed->part, size = computed->size; l < computed->count; l++)
-        for (int i = 0; i < size; i++) {
+    const Lanes *local = computed->local;
+    int own = computed->part, count = computed->count;
+    for (int i = 0, size = computed->size; i < size; i++) {
+        Lanes power = weight * local[i];
+        EACH_AXIS (l, LANES) {
             Index dof = computed->dofs[l][i];
-            if (part[dof] == own)
-                F[dof] += weight * computed->local[i][l];
+            if (l < count && part[dof] == own)
+                F[dof] += power[l];
         }
+    }
 }
 
 Status assemble_vector(Context *context, const Request *request, double *F)

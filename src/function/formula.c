@@ -28,13 +28,20 @@ static Status formula_values(Context *context, const Function *function, int cou
     return check_interrupt(context);
 }
 
+static Interval formula_bounds(const Function *function, const Interval *arguments)
+{
+    const Formula *formula = function->data;
+    return formula->program ? program_bounds(formula->program, arguments) : UNBOUNDED;
+}
+
 static void clear_formula(void *data)
 {
     Formula *formula = data;
     program_free(TAKE(formula->program));
 }
 
-static const FunctionKind FORMULA = {.evaluate = formula_values, .clear = clear_formula};
+static const FunctionKind FORMULA = {
+    .evaluate = formula_values, .bounds = formula_bounds, .clear = clear_formula};
 
 Status function_formula(Context *context, const Signature *signature, FormulaCallback *callback,
                         void *user, Function **function)

@@ -162,3 +162,8 @@ Status function_slope(Context *context, const Function *function, int parameter,
     }
     return STATUS_OK;
 }
+
+Interval function_bounds(const Function *function, const Interval *arguments)
+{
+    return function->kind->bounds ? function->kind->bounds(function, arguments) : UNBOUNDED;
+}

@@ -1,6 +1,8 @@
 /* A real function of named real parameters: a table, a family of tables or a formula. */
 #pragma once
 
+#include <math.h>
+
 #include "base/memory.h"
 
 enum { MAX_PARAMETERS = 32 };
@@ -39,7 +41,7 @@ const char *function_parameter(const Function *function, int position);
 bool function_is_thread_safe(const Function *function);
 
 /* Takes one Argument per parameter. Fails, naming the function and the point, outside its range
- * or where its value is not finite. Assembly calls this with a few dozen points at a time. */
+ * or where its value is not finite. Assembly calls this with a hundred points or so at a time. */
 MUST_CHECK Status function_evaluate(Context *context, const Function *function, int count,
                                     const Argument *arguments, double *values);
 
@@ -47,3 +49,18 @@ MUST_CHECK Status function_evaluate(Context *context, const Function *function, 
  * abscissa it is that of the interval on the right, if there is one. */
 MUST_CHECK Status function_slope(Context *context, const Function *function, int parameter,
                                  int count, const Argument *arguments, double *slopes);
+
+typedef struct {
+    double low, high;
+} Interval;
+
+#define UNBOUNDED ((Interval){-INFINITY, INFINITY})
+
+static inline bool is_bounded(Interval interval)
+{
+    return interval.low > -INFINITY && interval.high < INFINITY;
+}
+
+/* Encloses the values that the function takes while each parameter stays within its interval.
+ * UNBOUNDED if it may fail there, or is no formula. */
+Interval function_bounds(const Function *function, const Interval *arguments);

@@ -11,6 +11,7 @@ typedef struct {
     Status (*slope)(Context *context, const Function *function, int parameter, int count,
                     const Argument *arguments, double *slopes);
     void (*clear)(void *data);
+    Interval (*bounds)(const Function *function, const Interval *arguments); /* or null */
 } FunctionKind;
 
 struct Function {

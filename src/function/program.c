@@ -1,3 +1,4 @@
+#include "function/interval.h"
 #include "function/operation.h"
 
 /* The registers live on the stack of the calling thread. A program that needs many runs on shorter
@@ -194,4 +195,41 @@ Status program_run(Context *context, const Program *program, int count, const Ar
             values[run.first + i] = *result.values;
     }
     return STATUS_OK;
+}
+
+/* A table is bounded only at one point, as is a path that is given in time. */
+static Interval bound_call(const Function *function, const Interval operands[MAX_OPERANDS])
+{
+    Interval guard = operands[0], b = operands[1], c = operands[2];
+    double value = 1;
+    if (guard.low == 0 && guard.high == 0)
+        return (Interval){value, value};
+    Context own = {0};
+    const Argument arguments[] = {{&b.low, true}, {&c.low, true}};
+    if (b.low != b.high || (function_arity(function) > 1 && c.low != c.high) ||
+        function_evaluate(&own, function, 1, arguments, &value) != STATUS_OK)
+        return UNBOUNDED;
+    return (Interval){value, value};
+}
+
+Interval program_bounds(const Program *program, const Interval *arguments)
+{
+    Interval bounds[program->count], last = UNBOUNDED;
+    for (int s = 0; s < program->count; bounds[s++] = last) {
+        const Instruction *code = &program->steps[s].code;
+        const int *of = code->operands;
+        if (code->operation == OP_constant) {
+            last = (Interval){code->constant, code->constant};
+        } else if (code->operation == OP_parameter) {
+            last = arguments[(int)code->constant];
+        } else {
+            const Interval operands[] = {bounds[of[0]], bounds[of[1]], bounds[of[2]]};
+            last = code->operation == OP_call
+                       ? bound_call(code->function, operands)
+                       : operation_on_intervals(code->operation, operands, of[0] == of[1]);
+            if (code->operation == OP_call && !is_bounded(last))
+                break;
+        }
+    }
+    return is_bounded(last) ? last : UNBOUNDED;
 }

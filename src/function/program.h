@@ -83,3 +83,6 @@ DEFINE_OWNED(Program, program_free)
 /* What depends only on uniform arguments is computed once. */
 MUST_CHECK Status program_run(Context *context, const Program *program, int count,
                               const Argument *arguments, double *values);
+
+/* As function_bounds. */
+Interval program_bounds(const Program *program, const Interval *arguments);

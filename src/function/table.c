@@ -94,6 +94,28 @@ static double interpolate(const Knots *knots, Place place, double at, const doub
     return value;
 }
 
+/* Fills the results of the first points, in whole groups, for as long as they lie within straight
+ * interval k, and returns how many. */
+ALWAYS_INLINE int follow_line(const Table *table, int k, int count, const double *at,
+                              bool want_slopes, double *results)
+{
+    enum { GROUP = 8 };
+    double low = table->x[k], high = table->x[k + 1], y = table->y[k], slope = table->slope[k];
+    int done = 0;
+    for (; done + GROUP <= count; done += GROUP) {
+        int64_t outside = 0;
+#pragma omp simd reduction(| : outside)
+        for (int i = done; i < done + GROUP; i++)
+            outside |= (at[i] >= low) & (at[i] < high) ? 0 : 1;
+        if (outside)
+            break;
+#pragma omp simd
+        for (int i = done; i < done + GROUP; i++)
+            results[i] = want_slopes ? slope : y + slope * (at[i] - low);
+    }
+    return done;
+}
+
 ALWAYS_INLINE Status look_up(Context *context, const Function *function, int count,
                              const Argument *arguments, bool want_slopes, double *results)
 {
@@ -115,20 +137,24 @@ ALWAYS_INLINE Status look_up(Context *context, const Function *function, int cou
             value = interpolate(&knots, place, at, table->y + place.k, &slope);
         }
         results[i] = want_slopes ? slope : value;
+        if (place.piece == STRAIGHT && i % 4 == 3 && knots.abscissa_scale == SCALE_LINEAR &&
+            knots.ordinate_scale == SCALE_LINEAR)
+            i += follow_line(table, place.k, distinct - i - 1, arguments->values + i + 1,
+                             want_slopes, results + i + 1);
     }
     for (int i = distinct; i < count; i++)
         results[i] = results[0];
     return STATUS_OK;
 }
 
-static Status table_values(Context *context, const Function *function, int count,
-                           const Argument *arguments, double *values)
+VECTORISED static Status table_values(Context *context, const Function *function, int count,
+                                      const Argument *arguments, double *values)
 {
     return look_up(context, function, count, arguments, false, values);
 }
 
-static Status table_slopes(Context *context, const Function *function, int parameter, int count,
-                           const Argument *arguments, double *slopes)
+VECTORISED static Status table_slopes(Context *context, const Function *function, int parameter,
+                                      int count, const Argument *arguments, double *slopes)
 {
     (void)parameter;
     return look_up(context, function, count, arguments, true, slopes);
@@ -222,7 +248,7 @@ static Status copy_knots(Context *context, const Knots *knots, Table *table)
 Status function_table(Context *context, const Signature *signature, const Knots *knots,
                       const double *ordinates, Function **function)
 {
-    static const FunctionKind TABLE = {table_values, table_slopes, clear_table};
+    static const FunctionKind TABLE = {table_values, table_slopes, clear_table, NULL};
     OWNED(Function) made = NULL;
     TRY(function_create(context, &TABLE, signature, sizeof(Table), &made));
     Table *table = made->data;
@@ -245,7 +271,7 @@ Status function_table(Context *context, const Signature *signature, const Knots 
 Status function_primitive(Context *context, const Signature *signature, const Knots *knots,
                           const double *ordinates, double first_value, Function **function)
 {
-    static const FunctionKind PRIMITIVE = {primitive_values, primitive_slopes, clear_table};
+    static const FunctionKind PRIMITIVE = {primitive_values, primitive_slopes, clear_table, NULL};
     if (knots->abscissa_scale != SCALE_LINEAR || knots->ordinate_scale != SCALE_LINEAR)
         return BAD_INPUT(context, "only a table with INTERPOL \"LIN\" can be integrated");
     OWNED(Function) made = NULL;

@@ -14,6 +14,12 @@ bool coefficient_depends_on(const Coefficient *coefficient, const char *paramete
     return parameter_position(coefficient, parameter) >= 0;
 }
 
+bool coefficient_depends_on_space(const Coefficient *coefficient)
+{
+    return coefficient_depends_on(coefficient, "X") || coefficient_depends_on(coefficient, "Y") ||
+           coefficient_depends_on(coefficient, "Z");
+}
+
 bool term_depends_on(const Term *term, const char *parameter)
 {
     for (int c = 0; c < COEF_COUNT; c++)
@@ -95,6 +101,20 @@ Status coefficient_at_points(Context *context, const Coefficient *coefficient, d
         TRY(coefficient_evaluate(context, coefficient, &samples, values + first));
     }
     return STATUS_OK;
+}
+
+Interval coefficient_bounds(const Coefficient *coefficient, double time, Box box)
+{
+    const Function *function = coefficient->function;
+    Samples low = {.time = time, .x = &box.low.x, .y = &box.low.y, .z = &box.low.z};
+    Samples high = {.time = time, .x = &box.high.x, .y = &box.high.y, .z = &box.high.z};
+    Interval arguments[MAX_PARAMETERS];
+    for (int i = 0, arity = function_arity(function); i < arity; i++) {
+        const char *name = function_parameter(function, i);
+        const double *least = argument_named(&low, name).values;
+        arguments[i] = least ? (Interval){*least, *argument_named(&high, name).values} : UNBOUNDED;
+    }
+    return function_bounds(function, arguments);
 }
 
 Status multiplier_at(Context *context, const Function *multiplier, double time, double *factor)

@@ -3,6 +3,7 @@
 
 #include "function/function.h"
 #include "geometry/walls.h"
+#include "mesh/box.h"
 #include "model/field.h"
 
 typedef enum {
@@ -72,6 +73,7 @@ typedef struct {
 } Samples;
 
 bool coefficient_depends_on(const Coefficient *coefficient, const char *parameter);
+bool coefficient_depends_on_space(const Coefficient *coefficient);
 bool term_depends_on(const Term *term, const char *parameter);
 
 /* The values of a number or a function. Fails for a parameter that the samples lack. */
@@ -86,6 +88,9 @@ MUST_CHECK Status coefficient_slope(Context *context, const Coefficient *coeffic
 MUST_CHECK Status coefficient_at_points(Context *context, const Coefficient *coefficient,
                                         double time, const Vec3 *positions, const Index *which,
                                         Index count, double *values);
+
+/* Bounds on a function's values within a box. */
+Interval coefficient_bounds(const Coefficient *coefficient, double time, Box box);
 
 /* The value of FONC_MULT; 1 if there is none. */
 MUST_CHECK Status multiplier_at(Context *context, const Function *multiplier, double time,

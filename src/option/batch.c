@@ -28,7 +28,7 @@ ALWAYS_INLINE bool is_straight(const Batch *batch, int nodes)
 ALWAYS_INLINE void tangents(const Batch *batch, int q, Vector t[3], int dimension, int nodes)
 {
     t[0] = t[1] = t[2] = (Vector){0};
-    for (int i = 1; i < nodes; i++) {
+    EACH_NODE (i, 1, nodes) {
         Vector to_node = arm(batch, 0, i);
         EACH_AXIS (a, dimension)
             t[a] = stepped(t[a], broadcast(vec3_at(batch->shape->dN[q][i], a)), to_node);
@@ -86,7 +86,7 @@ ALWAYS_INLINE void map(Batch *batch, unsigned needs, int *faulty, int dimension,
         if (!(needs & NEED_POSITION) && !batch->axisymmetric)
             continue;
         Vector at = {0};
-        for (int i = 0; i < nodes; i++)
+        EACH_NODE (i, 0, nodes)
             at = stepped(at, broadcast(shape->N[q][i]), batch->node[i]);
         EACH_AXIS (a, 3)
             batch->position[a][q] = at.at[a];
@@ -135,15 +135,19 @@ ALWAYS_INLINE void interpolate(Batch *batch, unsigned needs, int dimension, int 
     const Lanes *T = batch->nodal_temperature;
     for (int q = 0; (needs & NEED_TEMPERATURE) && q < basis->points; q++) {
         Lanes sum = {0};
-        for (int i = 0; i < nodes; i++)
+        EACH_NODE (i, 0, nodes)
             sum += basis->N[q][i] * T[i];
         batch->temperature[q] = sum;
     }
     for (int q = 0; (needs & NEED_GRADIENT) && q < basis->points; q++) {
+        if (q > 0 && nodes == dimension + 1) { /* a linear simplex */
+            batch->gradient[q] = batch->gradient[0];
+            continue;
+        }
         Vector gradient = {0};
         EACH_AXIS (a, dimension) {
             Lanes derivative = {0};
-            for (int i = 1; i < nodes; i++)
+            EACH_NODE (i, 1, nodes)
                 derivative += vec3_at(basis->dN[q][i], a) * (T[i] - T[0]);
             gradient = stepped(gradient, derivative, batch->dual[batch->straight ? 0 : q][a]);
         }

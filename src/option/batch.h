@@ -28,13 +28,17 @@ typedef struct {
     Lanes measure[MAX_POINTS];  /* weight x |Jacobian|, times the radius if axisymmetric */
     Vector dual[MAX_POINTS][3]; /* the gradient of each reference coordinate */
     Vector normal[MAX_POINTS];
-    Lanes position[3][MAX_POINTS];
     Vector axes[MAX_POINTS][3]; /* L, T, N, if orthotropic */
-    Lanes temperature[MAX_POINTS];
     Vector gradient[MAX_POINTS];
-    Lanes coefficient[COEF_COUNT][MAX_POINTS];
-    Lanes slope[COEF_COUNT][MAX_POINTS]; /* of each coefficient, by the temperature */
+
+    /* Each is [points]. They are the caller's, who can then evaluate a function on many batches. */
+    Lanes *position[3], *temperature;
+    Lanes *coefficient[COEF_COUNT];
+    Lanes *slope[COEF_COUNT]; /* of each coefficient, by the temperature */
 } Batch;
+
+/* Three coefficients in a row, such as the principal conductivities: [3][points]. */
+typedef Lanes *const *Triple;
 
 /* From `node`: the measure, and the geometry that `needs` asks for. With NEED_DUAL, returns the
  * first lane whose cell is flat or tangled; otherwise, or if there is none, -1. */

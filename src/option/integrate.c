@@ -20,7 +20,13 @@ ALWAYS_INLINE Lanes contract(Vec3 dN, const Lanes *reference, int dimension)
 ALWAYS_INLINE void pull_back(const Batch *batch, int q, Vector f, Lanes *reference, int dimension)
 {
     EACH_AXIS (a, dimension)
-        reference[a] = batch->measure[q] * dot(dual_at(batch, q)[a], f);
+        reference[a] = dot(dual_at(batch, q)[a], f);
+}
+
+/* On a linear simplex dN is constant, so the points are summed before it multiplies them. */
+ALWAYS_INLINE int distinct_gradients(const Element *basis, int dimension, int nodes)
+{
+    return nodes == dimension + 1 ? 1 : basis->points;
 }
 
 ALWAYS_INLINE void add_symmetric(Lanes *K, int nodes, int i, int j, Lanes entry)
@@ -30,24 +36,39 @@ ALWAYS_INLINE void add_symmetric(Lanes *K, int nodes, int i, int j, Lanes entry)
         K[j * nodes + i] += entry;
 }
 
+ALWAYS_INLINE void value(const Batch *batch, const Lanes *s, Lanes *F, int dimension, int nodes)
+{
+    (void)dimension;
+    const Element *basis = batch->basis;
+    Lanes sum[MAX_CELL_NODES]; /* unlike F, it can stay in registers */
+    EACH_NODE (i, 0, nodes)
+        sum[i] = F[i];
+    for (int q = 0; q < basis->points; q++) {
+        Lanes weighted = batch->measure[q] * s[q];
+        EACH_NODE (i, 0, nodes)
+            sum[i] += basis->N[q][i] * weighted;
+    }
+    EACH_NODE (i, 0, nodes)
+        F[i] = sum[i];
+}
+
 VECTORISED void integrate_value(const Batch *batch, const Lanes *s, Lanes *F)
 {
-    const Element *basis = batch->basis;
-    for (int i = 0; i < basis->nodes; i++) {
-        Lanes sum = {0};
-        for (int q = 0; q < basis->points; q++)
-            sum += basis->N[q][i] * (batch->measure[q] * s[q]);
-        F[i] += sum;
-    }
+    SPECIALISED(batch->basis, value, batch, s, F);
 }
 
 ALWAYS_INLINE void gradient(const Batch *batch, const Vector *f, Lanes *F, int dimension, int nodes)
 {
-    for (int q = 0; q < batch->basis->points; q++) {
+    const Element *basis = batch->basis;
+    int points = distinct_gradients(basis, dimension, nodes);
+    for (int q = 0; q < points; q++) {
+        Vector sum = {0};
+        for (int p = q; p < basis->points; p += points)
+            sum = stepped(sum, batch->measure[p], f[p]);
         Lanes reference[3];
-        pull_back(batch, q, f[q], reference, dimension);
-        for (int i = 0; i < nodes; i++)
-            F[i] += contract(batch->basis->dN[q][i], reference, dimension);
+        pull_back(batch, q, sum, reference, dimension);
+        EACH_NODE (i, 0, nodes)
+            F[i] += contract(basis->dN[q][i], reference, dimension);
     }
 }
 
@@ -78,7 +99,7 @@ ALWAYS_INLINE void gradient_value(const Batch *batch, const Vector *b, Lanes *K,
     const Element *basis = batch->basis;
     for (int q = 0; q < basis->points; q++) {
         Lanes reference[3];
-        pull_back(batch, q, b[q], reference, dimension);
+        pull_back(batch, q, scaled(batch->measure[q], b[q]), reference, dimension);
         for (int i = 0; i < nodes; i++) {
             Lanes along = contract(basis->dN[q][i], reference, dimension);
             for (int j = 0; j < nodes; j++)
@@ -93,8 +114,7 @@ VECTORISED void integrate_gradient_value(const Batch *batch, const Vector *b, La
 }
 
 /* G_ab += measure x dual_a . D dual_b */
-ALWAYS_INLINE void pull_back_tensor(const Batch *batch, int q, const Lanes (*d)[MAX_POINTS],
-                                    Tensor *G, int dimension)
+ALWAYS_INLINE void pull_back_tensor(const Batch *batch, int q, Triple d, Tensor *G, int dimension)
 {
     const Vector *dual = dual_at(batch, q);
     EACH_AXIS (k, dimension) {
@@ -107,12 +127,11 @@ ALWAYS_INLINE void pull_back_tensor(const Batch *batch, int q, const Lanes (*d)[
     }
 }
 
-ALWAYS_INLINE void gradient_gradient(const Batch *batch, const Lanes (*d)[MAX_POINTS], Lanes *K,
-                                     int dimension, int nodes)
+ALWAYS_INLINE void gradient_gradient(const Batch *batch, Triple d, Lanes *K, int dimension,
+                                     int nodes)
 {
     const Element *basis = batch->basis;
-    /* On a linear simplex dN is constant, so the points are summed before it multiplies them. */
-    int points = nodes == dimension + 1 ? 1 : basis->points;
+    int points = distinct_gradients(basis, dimension, nodes);
     Tensor G[MAX_POINTS];
     for (int q = 0; q < points; q++) {
         Tensor sum = {0};
@@ -134,8 +153,7 @@ ALWAYS_INLINE void gradient_gradient(const Batch *batch, const Lanes (*d)[MAX_PO
     }
 }
 
-VECTORISED void integrate_gradient_gradient(const Batch *batch, const Lanes (*d)[MAX_POINTS],
-                                            Lanes *K)
+VECTORISED void integrate_gradient_gradient(const Batch *batch, Triple d, Lanes *K)
 {
     SPECIALISED(batch->basis, gradient_gradient, batch, d, K);
 }

@@ -18,4 +18,4 @@ void integrate_gradient_value(const Batch *batch, const Vector *b, Lanes *K);
 
 /* K_ij += integral of grad N_i . D grad N_j, where D has the principal values d[k] along the
  * batch's axes, or is d[0] in every direction if the batch is not orthotropic. */
-void integrate_gradient_gradient(const Batch *batch, const Lanes (*d)[MAX_POINTS], Lanes *K);
+void integrate_gradient_gradient(const Batch *batch, Triple d, Lanes *K);

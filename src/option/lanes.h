@@ -21,6 +21,7 @@ typedef struct {
 
 #define UNROLLED _Pragma("GCC unroll 10")
 #define EACH_AXIS(a, count) UNROLLED for (int a = 0; a < (count); a++)
+#define EACH_NODE(i, first, end) _Pragma("GCC unroll 4") for (int i = first; i < (end); i++)
 
 ALWAYS_INLINE Lanes broadcast(double value)
 {

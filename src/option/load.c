@@ -20,7 +20,7 @@ VECTORISED void density_tangent(const Batch *batch, Lanes *K)
 /* F_i = integral of (q . n) N_i */
 VECTORISED void normal_flux_vector(const Batch *batch, Lanes *F)
 {
-    const Lanes(*flux)[MAX_POINTS] = &batch->coefficient[COEF_VECTOR_X];
+    Triple flux = &batch->coefficient[COEF_VECTOR_X];
     Lanes density[MAX_POINTS];
     for (int q = 0; q < batch->basis->points; q++)
         density[q] = dot((Vector){{flux[0][q], flux[1][q], flux[2][q]}}, batch->normal[q]);

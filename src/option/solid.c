@@ -2,10 +2,8 @@
 #include "option/integrate.h"
 #include "option/kernels.h"
 
-typedef const Lanes (*Principal)[MAX_POINTS];
-
 /* scale x D g, where D has the principal values d[k] along the batch's axes. */
-ALWAYS_INLINE Vector apply(const Batch *batch, int q, double scale, Principal d, Vector g)
+ALWAYS_INLINE Vector apply(const Batch *batch, int q, double scale, Triple d, Vector g)
 {
     if (!batch->orthotropic)
         return scaled(scale * d[0][q], g);
@@ -60,7 +58,7 @@ VECTORISED void previous_conduction_vector(const Batch *batch, Lanes *F)
 /* F_i = integral of grad N_i . lambda g */
 VECTORISED void prior_gradient_vector(const Batch *batch, Lanes *F)
 {
-    Principal g = &batch->coefficient[COEF_VECTOR_X];
+    Triple g = &batch->coefficient[COEF_VECTOR_X];
     Vector flux[MAX_POINTS];
     for (int q = 0; q < batch->basis->points; q++)
         flux[q] = apply(batch, q, 1, &batch->coefficient[COEF_LAMBDA_L],

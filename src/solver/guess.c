@@ -83,7 +83,7 @@ void guess_project(Guess *guess, const double *b, double *x)
     memmove(guess->recent + 1, guess->recent, (RECENT_SOLUTIONS - 1) * sizeof *guess->recent);
     double *weights = memset(guess->recent[0], 0, sizeof *guess->recent);
     basis_dots(guess->rows, guess->count, guess->basis, b, weights);
-    vector_combine(guess->rows, 0, b, 0, x);
+    vector_clear(guess->rows, x);
     basis_add(guess->rows, guess->count, guess->basis, weights, x);
 }
 

@@ -35,7 +35,7 @@ void krylov_multiply(const Krylov *krylov, const double *x, double *y)
     } else if (krylov->symmetric) {
         split_multiply(multigrid_matrix(krylov->multigrid), krylov->A, x, y);
     } else {
-        memset(y, 0, (size_t)krylov->A->rows * sizeof *y);
+        vector_clear(krylov->A->rows, y);
         sparse_multiply_add(krylov->A, 1, x, y);
     }
 }
@@ -181,9 +181,9 @@ Status krylov_solve(Context *context, Krylov *krylov, const double *b, Goal goal
     Index n = krylov->A->rows;
     Iteration it = {context, krylov, goal, n, vector_largest(n, b), .x = x, .outcome = outcome};
     *outcome = (Outcome){.end = CONVERGED};
-    vector_combine(n, 0, b, 0, x);
+    vector_clear(n, x);
     if (it.size < 1e-290)
         return STATUS_OK;
-    vector_combine(n, 1, b, 0, krylov->work);
+    vector_copy(n, b, krylov->work);
     return krylov->symmetric ? conjugate_gradients(&it) : conjugate_residuals(&it);
 }

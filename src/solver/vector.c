@@ -67,6 +67,20 @@ void vector_combine(Index n, double a, const double *x, double b, double *y)
     }
 }
 
+void vector_clear(Index n, double *y)
+{
+#pragma omp parallel for schedule(static) if (n > WORTH_THREADS)
+    for (int k = 0; k < PIECES; k++) {
+        Index first = piece_start(n, PIECES, k);
+        memset(y + first, 0, (size_t)(piece_start(n, PIECES, k + 1) - first) * sizeof *y);
+    }
+}
+
+void vector_copy(Index n, const double *x, double *y)
+{
+    vector_combine(n, 1, x, 0, y);
+}
+
 void basis_dots(Index n, int count, const double *basis, const double *x, double *dots)
 {
     double partial[PIECES][MAX_BASIS];

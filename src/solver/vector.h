@@ -17,6 +17,9 @@ double vector_largest(Offset n, const double *x);
 
 double vector_dot(Index n, const double *x, const double *y);
 
+void vector_clear(Index n, double *y);
+void vector_copy(Index n, const double *x, double *y);
+
 /* y = a x + b y. If b is 0, y need not hold numbers. */
 void vector_combine(Index n, double a, const double *x, double b, double *y);
 

@@ -1,10 +1,11 @@
-/* What Lua cannot show of a compiled formula: that threads may share it, and that a point's value
- * does not depend on the batch that it comes in. */
+/* What Lua cannot show of a compiled formula: that threads may share it, that a point's value does
+ * not depend on the batch that it comes in, and that its bounds hold. */
 #include <math.h>
 #include <setjmp.h>
 #include <stdarg.h>
 
 #include "function/formula.h"
+#include "function/interval.h"
 #include "function/table.h"
 
 #include <cmocka.h>
@@ -87,11 +88,50 @@ static void a_malformed_program_is_refused(void **state)
     }
 }
 
+static void bounds_are_those_of_the_ends(void **state)
+{
+    (void)state;
+    OWNED(Function) ramp = NULL;
+    OWNED(Function) gaussian = NULL;
+    make_gaussian(&ramp, &gaussian);
+    Interval across = function_bounds(gaussian, (Interval[]){{-1, 2}, {1.5, 1.5}});
+    assert_true(fabs(across.low - 3 * exp(-4)) < 1e-15 && across.high == 3);
+    /* Beyond the ramp's range there is an error to report, however small the Gaussian. */
+    assert_false(is_bounded(function_bounds(gaussian, (Interval[]){{100, 101}, {11, 11}})));
+}
+
+static void every_operation_stays_within_its_bounds(void **state)
+{
+    (void)state;
+    static const Interval SOME[] = {{-3, -2}, {-2, 0}, {-1, 4}, {0, 0},     {0, 1},
+                                    {0.5, 3}, {2, 2},  {2, 7},  {-0.5, 0.5}};
+    enum { N = COUNT_OF(SOME), STEPS = 8 };
+    int bounded = 0;
+    for (Operation operation = OP_add; operation < OP_COUNT; operation++)
+        for (int k = 0; k < N * N * N; k++) {
+            const Interval operands[] = {SOME[k % N], SOME[k / N % N], SOME[k / N / N]};
+            Interval bounds = operation_on_intervals(operation, operands, false);
+            bounded += is_bounded(bounds);
+            for (int point = 0; is_bounded(bounds) && point < pow(STEPS + 1, MAX_OPERANDS);
+                 point++) {
+                double x[MAX_OPERANDS];
+                for (int o = 0, rest = point; o < MAX_OPERANDS; o++, rest /= STEPS + 1)
+                    x[o] = operands[o].low +
+                           (operands[o].high - operands[o].low) * (rest % (STEPS + 1)) / STEPS;
+                double value = operation_apply(operation, x[0], x[1], x[2]);
+                assert_true(value >= bounds.low && value <= bounds.high);
+            }
+        }
+    assert_true(bounded > 15 * N * N * N);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(threads_and_batches_give_the_same_digits),
         cmocka_unit_test(a_malformed_program_is_refused),
+        cmocka_unit_test(bounds_are_those_of_the_ends),
+        cmocka_unit_test(every_operation_stays_within_its_bounds),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
