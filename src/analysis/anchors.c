@@ -52,9 +52,13 @@ static bool is_anchor(const Term *term, bool transient)
 
 static void join_term(Index *parent, const Mesh *mesh, const Term *term, bool transient)
 {
+    enum { AHEAD = 16 };
     bool anchor = is_anchor(term, transient);
     for (Index i = 0; (anchor || term->kind == TERM_SOLID) && i < term->cells->count; i++) {
-        Index cell = term->cells->items[i];
+        Index cell = term->cells->items[i],
+              later = term->cells->items[LESSER(i + AHEAD, term->cells->count - 1)];
+        for (int k = 0; k < mesh_cell_shape(mesh, later)->nodes; k++)
+            __builtin_prefetch(&parent[mesh_cell_nodes(mesh, later)[k] + 1]);
         const Index *nodes = mesh_cell_nodes(mesh, cell);
         join(parent, anchor ? GROUND : nodes[0] + 1, nodes, mesh_cell_shape(mesh, cell)->nodes);
     }

@@ -63,8 +63,6 @@ Status watch_create(Context *context, const Problem *problem, Watch **watch)
     OWNED(Watch) created = NULL;
     ALLOC(context, created, 1);
     *created = (Watch){.problem = problem, .seen = EMPTY, .allowed = EMPTY};
-    ALLOC(context, created->last_change, problem->numbering->count);
-    ALLOC(context, created->reversals, problem->numbering->count);
     for (const Term *term = problem->terms; term < problem->terms + problem->term_count; term++) {
         created->data_vary |= term->multiplier || term_depends_on(term, "INST");
         allow_for(&created->allowed, sign_of(term));
@@ -138,21 +136,23 @@ static Name node_name(const Watch *watch, Index dof)
 /* Data that vary can make the temperature swing too, but not at every step and ever less. */
 static void look_for_ringing(Context *context, Watch *watch, const Step *step, double visible)
 {
-    Index worst = NO_INDEX;
+    Index count = watch->problem->numbering->unknowns, worst = 0;
     int needed = watch->data_vary ? 3 : 2;
-    double swing = visible, damping = watch->data_vary ? DAMPED : INFINITY;
-    for (Index dof = 0; dof < watch->problem->numbering->unknowns; dof++) {
+    double swing = 0, damping = watch->data_vary ? DAMPED : INFINITY;
+#pragma omp parallel for reduction(max : swing) if (count > WORTH_THREADS)
+    for (Index dof = 0; dof < count; dof++) {
         double change = step->end[dof] - step->start[dof], last = watch->last_change[dof];
         bool reversed =
-            change * last < 0 && fabs(change) > visible && fabs(change) < damping * fabs(last);
+            fabs(change) > visible && change * last < 0 && fabs(change) < damping * fabs(last);
         watch->last_change[dof] = (float)change;
         watch->reversals[dof] = reversed ? watch->reversals[dof] + 1 : 0;
-        if (watch->reversals[dof] >= needed && fabs(change) > swing) {
-            swing = fabs(change);
-            worst = dof;
-        }
+        if (watch->reversals[dof] >= needed)
+            swing = fmax(swing, fabs(change));
     }
-    watch->rang = worst != NO_INDEX;
+    watch->rang = swing > 0;
+    while (watch->rang && (watch->reversals[worst] < needed ||
+                           fabs(step->end[worst] - step->start[worst]) < swing))
+        worst++;
     if (watch->rang)
         note(context, NOTE_WARNING,
              "the temperature oscillates from step to step (by %.3g at node %s, instant %g), "
@@ -193,6 +193,8 @@ Status watch_step(Context *context, Watch *watch, const Step *step)
 {
     Index count = watch->problem->numbering->count;
     if (!watch->started) {
+        ALLOC(context, watch->last_change, count);
+        ALLOC(context, watch->reversals, count);
         widen(&watch->seen, step->start, count);
         allow_data(watch, step->start, step->start_time, true);
         watch->started = true;

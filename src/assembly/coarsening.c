@@ -50,33 +50,58 @@ static bool can_interpolate(const Numbering *numbering, const Host *hosts, const
     return true;
 }
 
-static Status interpolate(Context *context, const Numbering *numbering, Host *hosts,
+/* An unknown's parents that are unknowns, and the weight of each. A coarse one is its own. */
+typedef struct {
+    int count;
+    double weight;
+    Index at[8];
+} Parents;
+
+static Parents interpolation_of(const Numbering *numbering, const Host *hosts, Index dof)
+{
+    Parents parents;
+    int count = hosts[dof].dofs ? parents_of(hosts[dof], parents.at) : 0;
+    if (count == 0 || !can_interpolate(numbering, hosts, parents.at, count)) {
+        parents.at[0] = dof;
+        count = 1;
+    }
+    parents.weight = 1.0 / count;
+    while (count > 0 && parents.at[count - 1] >= numbering->unknowns)
+        count--;
+    parents.count = count;
+    return parents;
+}
+
+static Status interpolate(Context *context, const Numbering *numbering, const Host *hosts,
                           Sparse **interpolation)
 {
-    AUTO Index *coarse = NULL;
-    ALLOC(context, coarse, numbering->unknowns);
-    Index coarse_count = 0, parents[8];
-    Offset entries = 0;
-    for (Index dof = 0; dof < numbering->unknowns; dof++) {
-        int count = hosts[dof].dofs ? parents_of(hosts[dof], parents) : 0;
-        if (count == 0 || !can_interpolate(numbering, hosts, parents, count)) {
-            hosts[dof].dofs = NULL;
-            coarse[dof] = coarse_count++;
-        }
-        entries += GREATER(count, 1);
+    Index n = numbering->unknowns;
+    AUTO Index *coarse = NULL; /* [n + 1]: how many coarse unknowns come before each */
+    OWNED(Sparse) P = NULL;
+    ALLOC(context, coarse, (Offset)n + 1);
+    TRY(sparse_create(context, n, 0, 0, &P));
+#pragma omp parallel for if (numbering->parts > 1)
+    for (Index dof = 0; dof < n; dof++) {
+        Parents parents = interpolation_of(numbering, hosts, dof);
+        P->start[dof + 1] = parents.count;
+        coarse[dof + 1] = parents.weight == 1;
     }
-    TRY(sparse_create(context, numbering->unknowns, coarse_count, entries, interpolation));
-    Sparse *P = *interpolation;
-    Offset next = 0;
-    for (Index dof = 0; dof < numbering->unknowns; dof++) {
-        parents[0] = dof;
-        int count = hosts[dof].dofs ? parents_of(hosts[dof], parents) : 1;
-        for (int i = 0; i < count && parents[i] < numbering->unknowns; i++, next++) {
-            P->column[next] = coarse[parents[i]];
-            P->value[next] = 1.0 / count;
-        }
-        P->start[dof + 1] = next;
+    for (Index dof = 0; dof < n; dof++) {
+        P->start[dof + 1] += P->start[dof];
+        coarse[dof + 1] += coarse[dof];
     }
+    P->columns = coarse[n];
+    RESIZE(context, P->column, P->start[n]);
+    RESIZE(context, P->value, P->start[n]);
+#pragma omp parallel for if (numbering->parts > 1)
+    for (Index dof = 0; dof < n; dof++) {
+        Parents parents = interpolation_of(numbering, hosts, dof);
+        for (int i = 0; i < parents.count; i++) {
+            P->column[P->start[dof] + i] = coarse[parents.at[i]];
+            P->value[P->start[dof] + i] = parents.weight;
+        }
+    }
+    *interpolation = TAKE(P);
     return STATUS_OK;
 }
 

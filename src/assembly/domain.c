@@ -132,8 +132,7 @@ static Status make_patches(Context *context, const Sorting *sorting)
     return STATUS_OK;
 }
 
-/* A counting sort. Buckets widen for a domain of few items, so that its cost follows their number.
- */
+/* A counting sort. Buckets widen for a small domain, so that the cost follows its size. */
 static Status sort_items(Context *context, const Sorting *sorting)
 {
     int shift = 0;
@@ -149,6 +148,26 @@ static Status sort_items(Context *context, const Sorting *sorting)
     for (Index item = 0; item < sorting->count; item++)
         sorting->order[next[sorting->destination[item].bucket >> shift]++] = item;
     return STATUS_OK;
+}
+
+/* The cells come in no order that the processor foresees, so each link to their degrees of freedom
+ * is fetched a few items ahead. */
+static void fill_dofs(const Domain *domain, int nodes, const Share *share)
+{
+    enum { AHEAD = 8 };
+    const Mesh *mesh = domain->numbering->model->mesh;
+    for (Index i = 0; i < share->count; i++) {
+        if (domain->cells && share->count - i > 4 * AHEAD) {
+            const Index *next = share->items + i, *cells = domain->cells->items;
+            __builtin_prefetch(&cells[next[4 * AHEAD]]);
+            __builtin_prefetch(&mesh->cell_start[cells[next[3 * AHEAD]]]);
+            __builtin_prefetch(mesh_cell_nodes(mesh, cells[next[2 * AHEAD]]));
+            for (int k = 0; k < nodes; k++)
+                __builtin_prefetch(
+                    &domain->numbering->dof[mesh_cell_nodes(mesh, cells[next[AHEAD]])[k]]);
+        }
+        item_dofs(domain, share->items[i], share->dofs + (Offset)i * nodes);
+    }
 }
 
 static Status fill_part(Context *context, void *data, int part)
@@ -167,9 +186,7 @@ static Status fill_part(Context *context, void *data, int part)
                 sorting->order[i];
     }
     for (Patch *patch = domain->patches; patch < domain->patches + domain->patch_count; patch++)
-        for (Index i = 0; i < patch->part[part].count; i++)
-            item_dofs(domain, patch->part[part].items[i],
-                      patch->part[part].dofs + (Offset)i * patch->nodes);
+        fill_dofs(domain, patch->nodes, &patch->part[part]);
     return STATUS_OK;
 }
 

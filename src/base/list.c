@@ -1,10 +1,5 @@
 #include "base/list.h"
 
-Status list_append(Context *context, IndexList *list, Index item)
-{
-    return list_extend(context, list, &item, 1);
-}
-
 Status list_extend(Context *context, IndexList *list, const Index *items, Index count)
 {
     if (count == 0)

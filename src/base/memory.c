@@ -24,9 +24,24 @@ static void *checked(Context *context, void *block, size_t count, size_t size)
     return block;
 }
 
+/* The whole huge pages go back to the system, which gives them zeroed to the thread that first
+ * writes there, and never if none does. */
+static void clear(char *block, size_t bytes)
+{
+    size_t head = -(uintptr_t)block % HUGE_PAGE, tail = (uintptr_t)(block + bytes) % HUGE_PAGE;
+    bool returned = madvise(block + head, bytes - head - tail, MADV_DONTNEED) == 0;
+    memset(block, 0, returned ? head : bytes - tail);
+    memset(block + bytes - tail, 0, tail);
+}
+
 void *memory_allocate(Context *context, size_t count, size_t size)
 {
-    return checked(context, calloc(GREATER(count, 1), size), count, size);
+    if ((double)count * (double)size < 2 * HUGE_PAGE)
+        return checked(context, calloc(GREATER(count, 1), size), count, size);
+    void *block = memory_resize(context, NULL, count, size);
+    if (block)
+        clear(block, count * size);
+    return block;
 }
 
 void *memory_resize(Context *context, void *block, size_t count, size_t size)

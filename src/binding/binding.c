@@ -72,6 +72,13 @@ void *handle_push(lua_State *L, const HandleType *type)
     return &handle->object;
 }
 
+void handle_release(lua_State *L, int index, const HandleType *type)
+{
+    luaL_checktype(L, index, LUA_TUSERDATA);
+    type->destroy(handle_check(L, index, type));
+    ((Handle *)lua_touserdata(L, index))->object = NULL;
+}
+
 void handle_weigh(lua_State *L, size_t bytes)
 {
     size_t kilobytes = bytes / 1024;

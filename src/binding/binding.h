@@ -47,6 +47,9 @@ extern const HandleType FIELD_HANDLE;    /* Field */
 void *handle_push(lua_State *L, const HandleType *type);
 void handle_weigh(lua_State *L, size_t bytes);
 
+/* Frees a handle's object now, in place of the collector. */
+void handle_release(lua_State *L, int index, const HandleType *type);
+
 /* Keeps the value at `kept` alive for as long as the handle at `handle`. */
 void handle_keep(lua_State *L, int handle, int kept);
 

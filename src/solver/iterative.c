@@ -18,8 +18,7 @@ enum {
 typedef struct {
     const SolverSettings *settings;
     const SystemTraits *traits;
-    /* Given up if it proves slow: in stretched cells, smooth errors are not linear along the edges.
-     */
+    /* Given up if it proves slow: in stretched cells, smooth errors bend along the edges. */
     const Sparse *from_vertices;
     Krylov krylov;
     Guess guess;
@@ -52,6 +51,11 @@ static void destroy(void *state)
     free(self->residual);
     free(self->correction);
     free(self);
+}
+
+static bool makes_guesses(const Iterative *self)
+{
+    return self->krylov.symmetric && self->traits->expected_solves > 2;
 }
 
 /* With no coarse level, an iteration is little more than a product. */
@@ -112,8 +116,8 @@ static Status set_matrix(Context *context, void *state, const Sparse *A)
     self->krylov.A = A;
     if (!self->krylov.multigrid) {
         Offset n = self->guess.rows = A->rows;
-        RESIZE(context, self->residual, n);
-        RESIZE(context, self->correction, n);
+        RESIZE(context, self->residual, makes_guesses(self) ? n : 0);
+        RESIZE(context, self->correction, makes_guesses(self) ? n : 0);
         RESIZE(context, self->krylov.work,
                n * (self->krylov.symmetric ? SYMMETRIC_VECTORS : UNSYMMETRIC_VECTORS));
         return build_multigrid(context, self);
@@ -205,7 +209,7 @@ static Status solve(Context *context, void *state, const double *b, Accuracy acc
     Goal goal = {error_tolerance(self->settings, self->traits), accuracy.magnitude,
                  accuracy.reduction, .max_iterations = self->settings->max_iterations};
     /* Newton's corrections are too unlike each other to make a guess. */
-    if (self->krylov.symmetric && self->traits->expected_solves > 2 && accuracy.reduction == 0)
+    if (makes_guesses(self) && accuracy.reduction == 0)
         return solve_from_guess(context, self, b, goal, x);
     Outcome outcome;
     TRY(iterate(context, self, b, goal, x, &outcome));

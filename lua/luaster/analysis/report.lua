@@ -71,13 +71,15 @@ local function chord_error(capacity, low, high)
 end
 
 ---@param run Run
-local function warn_of_coarse_capacities(run)
+---@param low number
+---@param high number the temperatures that it went through
+local function warn_of_coarse_capacities(run, low, high)
   local seen = {}
   for _, term in ipairs(run.problem.terms) do
     local material = term.material
     if material and material.capacity and not seen[material] then
       seen[material] = true
-      local worst, where = chord_error(material.capacity, steppers.range(run.stepper))
+      local worst, where = chord_error(material.capacity, low, high)
       if worst > NOTABLE_ENERGY_ERROR then
         log.warning('near %g degrees, %s stores heat with an error of %.0f%%, because each interval of its RHO_CP '
           .. 'counts with its mean; add points to the table, or ENTHALPIE = "EXACTE"', where, object.name(material),
@@ -91,11 +93,11 @@ end
 function report.closing(run)
   local result, model = run.result, run.problem.model
   local state = result.states[#result.states]
-  warn_of_coarse_capacities(run)
+local solver, low, high = steppers.finish(run.stepper)
+  warn_of_coarse_capacities(run, low, high)
   local least, greatest = result:field("TEMP", state):extremes()
   local when = #run.plan.instants > 1 and (" at instant %g"):format(state.time) or ""
-  log.info("  solver: %s%s", steppers.solver(run.stepper),
-    run.iterations > 0 and "; " .. text.count(run.iterations, "Newton iteration") or "")
+  log.info("  solver: %s%s", solver, run.iterations > 0 and "; " .. text.count(run.iterations, "Newton iteration") or "")
   log.info("  TEMP from %.6g to %.6g%s", least.value, greatest.value, when)
   log.info("  heat balance (%s): %s", POWER_UNITS[model.axisymmetric and 3 or model.dimension],
     balance.short(result, state, run.handle))

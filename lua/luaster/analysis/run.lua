@@ -173,6 +173,7 @@ local function solve(args, study, problem)
   end
   if not ok then
     errors.try(run.rescue, run)
+    steppers.finish(run.stepper)
     failure.result = #run.result.states > 0 and run.result or nil
     error(failure)
   end
@@ -187,7 +188,7 @@ end
 return function(args, study, problem)
   local result = solve(args, study, problem)
   if #problem.model:members "body" > 10000 then
-    collectgarbage() -- the collector does not see how large the matrices are
+    collectgarbage() -- the collector does not see how large the numbering is
   end
   return result
 end

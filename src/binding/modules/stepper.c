@@ -93,32 +93,27 @@ static int iterations(lua_State *L)
     return 1;
 }
 
-/* range(stepper): the least and greatest temperatures of the transient */
-static int range(lua_State *L)
+/* finish(stepper): frees its matrices. Gives a line about the linear solver, and the least and
+ * greatest temperatures of the transient. */
+static int finish(lua_State *L)
 {
-    Range seen = stepper_range(handle_check(L, 1, &STEPPER_HANDLE));
+    const Stepper *stepper = handle_check(L, 1, &STEPPER_HANDLE);
+    char text[256];
+    stepper_describe_solver(stepper, text, sizeof text);
+    Range seen = stepper_range(stepper);
+    handle_release(L, 1, &STEPPER_HANDLE);
+    lua_pushstring(L, text);
     lua_pushnumber(L, seen.low);
     lua_pushnumber(L, seen.high);
-    return 2;
-}
-
-/* solver(stepper): a line about the linear solver */
-static int solver(lua_State *L)
-{
-    char text[256];
-    stepper_describe_solver(handle_check(L, 1, &STEPPER_HANDLE), text, sizeof text);
-    lua_pushstring(L, text);
-    return 1;
+    return 3;
 }
 
 int luaopen_luaster_core_stepper(lua_State *L)
 {
     static const luaL_Reg FUNCTIONS[] = {
-        {"create", create},         {"start", start},
-        {"settle", settle},         {"advance", advance},
-        {"time", time_reached},     {"temperature", temperature},
-        {"iterations", iterations}, {"range", range},
-        {"solver", solver},         {NULL, NULL},
+        {"create", create},         {"start", start},       {"settle", settle},
+        {"advance", advance},       {"time", time_reached}, {"temperature", temperature},
+        {"iterations", iterations}, {"finish", finish},     {NULL, NULL},
     };
     luaL_newlib(L, FUNCTIONS);
     return 1;
