@@ -7,8 +7,10 @@ local report = require "luaster.analysis.report"
 local schedule = require "luaster.analysis.schedule"
 local solver = require "luaster.solver"
 local steppers = require "luaster.core.stepper"
+local team = require "luaster.core.team"
 
 local DEFAULT_THETA, CUT_LEVELS, CUT_PARTS = 0.57, 5, 4
+local CONVERGENCE_HEADER = "INST,ITER,RESI_GLOB_RELA,RESI_GLOB_MAXI,RHO\n"
 
 ---@class Run
 ---@field command string
@@ -167,9 +169,8 @@ local function solve(args, study, problem)
   run.stepper = steppers.create(run.handle, stepper_settings(args, plan, run.theta))
   local ok, failure = errors.try(run.march, run, #run.result.states > 0)
   log.end_progress()
-  if csv then
-    require("luaster.core.files").write(csv,
-      "INST,ITER,RESI_GLOB_RELA,RESI_GLOB_MAXI,RHO\n" .. table.concat(run.convergence))
+  if csv and team.rank() == 0 then
+    require("luaster.core.files").write(csv, CONVERGENCE_HEADER .. table.concat(run.convergence))
   end
   if not ok then
     errors.try(run.rescue, run)

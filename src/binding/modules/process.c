@@ -37,11 +37,12 @@ static int threads(lua_State *L)
     return 1;
 }
 
-/* terminal(file) -> its columns and rows, or nil if the file is not a terminal */
+/* terminal(file) -> its columns and rows, or nil if the file is not a terminal. mpirun gives each
+ * rank one, wherever the output goes in the end. */
 static int terminal(lua_State *L)
 {
     const luaL_Stream *stream = luaL_checkudata(L, 1, LUA_FILEHANDLE);
-    if (!stream->closef || !isatty(fileno(stream->f))) {
+    if (!stream->closef || binding_context(L)->team || !isatty(fileno(stream->f))) {
         lua_pushnil(L);
         return 1;
     }

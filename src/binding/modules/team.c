@@ -26,12 +26,23 @@ static int join(lua_State *L)
     return 0;
 }
 
-/* sum(number) -> its sum over the ranks */
-static int sum(lua_State *L)
+/* share(text) -> the first rank's text, which is short */
+static int share(lua_State *L)
 {
-    double value = luaL_checknumber(L, 1);
-    team_sum(binding_context(L), &value, 1);
-    lua_pushnumber(L, value);
+    Context *context = binding_context(L);
+    size_t own_length;
+    const unsigned char *own = (const unsigned char *)luaL_checklstring(L, 1, &own_length);
+    double length = team_rank(context) == 0 ? (double)own_length : 0;
+    team_sum(context, &length, 1);
+    double *codes = scratch_push(L, (size_t)length, sizeof *codes);
+    for (size_t i = 0; team_rank(context) == 0 && i < own_length; i++)
+        codes[i] = own[i];
+    team_sum(context, codes, (Offset)length);
+    luaL_Buffer text;
+    luaL_buffinit(L, &text);
+    for (size_t i = 0; i < (size_t)length; i++)
+        luaL_addchar(&text, (char)(unsigned char)codes[i]);
+    luaL_pushresult(&text);
     return 1;
 }
 
@@ -55,8 +66,8 @@ static int silence_output(lua_State *L)
 int luaopen_luaster_core_team(lua_State *L)
 {
     static const luaL_Reg FUNCTIONS[] = {
-        {"rank", rank}, {"size", size},         {"join", join},
-        {"sum", sum},   {"conclude", conclude}, {"silence_output", silence_output},
+        {"rank", rank},   {"size", size},         {"join", join},
+        {"share", share}, {"conclude", conclude}, {"silence_output", silence_output},
         {NULL, NULL},
     };
     luaL_newlib(L, FUNCTIONS);
