@@ -1,9 +1,12 @@
 -- Runs the examples of the README and of docs/. Those of one page share a folder and a study.
 --
 --   ```lua                     is run, after the prelude
---   ```sh                      its lines that call luaster, ./dev run or gmsh are run, and must succeed
+--   ```sh                      its lines that call luaster, ./dev run or gmsh are run, and must succeed;
+--                              after `luaster -i FILE`, the Lua blocks go on from that file
 --   <!-- file: NAME -->        before a block of any language, writes it as that file instead
 --   <!-- fails -->             before a Lua block: it must fail, with the message of the next block
+--   <!-- prints -->            before a block of output: the block before it must print these lines, in this
+--                              order, where ... stands for anything
 --   <!-- not run: REASON -->   before a block that cannot run here
 local files = require "luaster.core.files"
 local lfs = require "lfs"
@@ -28,7 +31,18 @@ local function blocks_of(page)
   return blocks
 end
 
-local function run_shell(block, folder)
+local function assert_printed(expected, output)
+  local next_line = output:gsub(" +", " "):gmatch(" ?([^\n]+)")
+  for wanted in expected:gsub(" +", " "):gmatch(" ?([^\n]+)") do
+    local pattern = "^" .. wanted:gsub("%p", "%%%0"):gsub("%%%.%%%.%%%.", ".*") .. "$"
+    repeat
+      local line = next_line() or error(("%q was not printed; the output was:\n%s"):format(wanted, output))
+    until line:find(pattern)
+  end
+end
+
+local function run_shell(block, env)
+  local folder, printed = support.state(env).folder, ""
   for line in block.text:gsub("\\\n", " "):gmatch("[^\n]+") do
     local command = line:gsub("^%./dev run ", "luaster "):gsub("^%.?/?build/luaster", "luaster")
     if command:find("^luaster%f[%s\0]") or command:find("^gmsh ") then
@@ -36,8 +50,14 @@ local function run_shell(block, folder)
       local output = folder .. "/.output"
       local ok = os.execute(("(%s\n) </dev/null >%s 2>&1"):format(command, output))
       assert.message(line .. "\n" .. support.read(output)).is_true(ok == true)
+      printed = printed .. support.read(output)
+    end
+    local continued = line:match("luaster %-i (%S+)")
+    if continued then
+      support.run(support.read(folder .. "/" .. continued), { env = env })
     end
   end
+  return printed
 end
 
 local function run_block(block, following, env)
@@ -47,9 +67,14 @@ local function run_block(block, following, env)
   elseif block.mark == "fails" then
     support.contains(following.text:gsub("%s+", " "), (support.fails(block.text, { env = env })))
   elseif block.language == "lua" then
+    local before = #support.output(env)
     support.run(("\n"):rep(block.line) .. block.text, { env = env })
+    block.printed = support.output(env):sub(before + 1)
   elseif block.language == "sh" then
-    run_shell(block, folder)
+    block.printed = run_shell(block, env)
+  end
+  if following and following.mark == "prints" then
+    assert_printed(following.text, block.printed or "")
   end
 end
 
