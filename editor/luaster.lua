@@ -375,7 +375,7 @@ function CALC_CHAR_CINE(keywords) end
 ---@field METHODE? "AUTO"|"MUMPS"|"MULT_FRONT"|"LDLT"|"CHOLMOD"|"UMFPACK"|"GCPC"|"PETSC" # The method. (default "AUTO")
 ---@field RESI_RELA? number # Relative accuracy of an iterative solve; absent, zero or negative, about 1e-8.
 ---@field NMAX_ITER? integer # The most iterations in one solve; absent or zero, chosen from the size of the study.
----@field ALGORITHME? "CG"|"CR"|"GMRES"|"FGMRES"|"GMRES_LMP"|"GCR"|"BCGS"|"BICG"|"TFQMR" # PETSc's Krylov method; absent, CG where the system allows it, else FGMRES.
+---@field ALGORITHME? "CG"|"CR"|"GMRES"|"FGMRES"|"GMRES_LMP"|"GCR"|"BCGS"|"BICG"|"TFQMR" # PETSc's Krylov method; absent, CG.
 ---@field PRE_COND? "BOOMER"|"GAMG"|"ML"|"HPDDM"|"LDLT_INC"|"LDLT_SP"|"LDLT_DP"|"JACOBI"|"SOR"|"SANS"|"BLOC_LAGR"|"FIELDSPLIT"|"UTILISATEUR" # PETSc's preconditioner; absent, chosen from the study. GCPC always uses multigrid.
 ---@field OPTION_PETSC? string # Options as on PETSc's command line, such as "-pc_type gamg -ksp_monitor". They win.
 ---@field RENUM? string # Ordering of the unknowns.
@@ -1158,7 +1158,7 @@ function DETRUIRE(keywords) end
 ---@field METHODE? "AUTO"|"MUMPS"|"MULT_FRONT"|"LDLT"|"CHOLMOD"|"UMFPACK"|"GCPC"|"PETSC" # The method. (default "AUTO")
 ---@field RESI_RELA? number # Relative accuracy of an iterative solve; absent, zero or negative, about 1e-8.
 ---@field NMAX_ITER? integer # The most iterations in one solve; absent or zero, chosen from the size of the study.
----@field ALGORITHME? "CG"|"CR"|"GMRES"|"FGMRES"|"GMRES_LMP"|"GCR"|"BCGS"|"BICG"|"TFQMR" # PETSc's Krylov method; absent, CG where the system allows it, else FGMRES.
+---@field ALGORITHME? "CG"|"CR"|"GMRES"|"FGMRES"|"GMRES_LMP"|"GCR"|"BCGS"|"BICG"|"TFQMR" # PETSc's Krylov method; absent, CG.
 ---@field PRE_COND? "BOOMER"|"GAMG"|"ML"|"HPDDM"|"LDLT_INC"|"LDLT_SP"|"LDLT_DP"|"JACOBI"|"SOR"|"SANS"|"BLOC_LAGR"|"FIELDSPLIT"|"UTILISATEUR" # PETSc's preconditioner; absent, chosen from the study. GCPC always uses multigrid.
 ---@field OPTION_PETSC? string # Options as on PETSc's command line, such as "-pc_type gamg -ksp_monitor". They win.
 ---@field RENUM? string # Ordering of the unknowns.

@@ -27,7 +27,10 @@ SOLVEUR:
     ALGORITHME:
       type: text
       values: [CG, CR, GMRES, FGMRES, GMRES_LMP, GCR, BCGS, BICG, TFQMR]
-      doc: PETSc's Krylov method; absent, CG where the system allows it, else FGMRES.
+      doc: PETSc's Krylov method; absent, CG.
+      about: |
+        CG and CR become GMRES on a tangent that is not symmetric. BICG becomes BCGS with BOOMER
+        and SOR, which have no transpose.
     PRE_COND:
       type: text
       values: [BOOMER, GAMG, ML, HPDDM, LDLT_INC, LDLT_SP, LDLT_DP, JACOBI, SOR, SANS, BLOC_LAGR,

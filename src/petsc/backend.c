@@ -4,6 +4,7 @@
 #include "base/team.h"
 #include "petsc/module.h"
 #include "petsc/recipe.h"
+#include "petsc/stopping.h"
 #include "petsc/system.h"
 #include "solver/blas.h"
 #include "solver/factor.h"
@@ -14,9 +15,6 @@ enum {
     SET_UP_ITERATIONS = 15,
     GUESS_VECTORS = 12
 };
-
-/* A preconditioned residual in the 2-norm understates the largest error by up to this factor. */
-static const double ESTIMATE_MARGIN = 10;
 
 /* Of the true residual, when no RESI_RELA is given and the error cannot be estimated. */
 static const double RESIDUAL_TOLERANCE = 1e-12;
@@ -132,13 +130,16 @@ static PetscErrorCode create_ksp(Petsc *self, Recipe recipe)
     PetscCall(KSPSetOperators(self->ksp, self->system.A, self->system.A));
     PetscCall(set_tolerances(self, (Accuracy){0}));
     PetscCall(KSPSetFromOptions(self->ksp));
-    PetscBool factored = PETSC_FALSE, norm_given = PETSC_FALSE;
+    PetscBool factored = PETSC_FALSE, norm_given = PETSC_FALSE, residuals = PETSC_FALSE;
+    PetscCall(PetscObjectTypeCompare((PetscObject)self->ksp, KSPCR, &residuals));
     PetscCall(PetscObjectTypeCompare((PetscObject)self->ksp, KSPPREONLY, &factored));
     PetscCall(PetscOptionsHasName(NULL, NULL, "-ksp_norm_type", &norm_given));
     self->factored = factored;
     if (factored)
         return 0;
-    if (!recipe.estimates_error && !norm_given)
+    if (recipe.estimates_error)
+        PetscCall(stop_by_pace(self->ksp));
+    else if (!norm_given && !residuals) /* PETSc's CR breaks down with the true residual's norm */
         PetscCall(KSPSetNormType(self->ksp, KSP_NORM_UNPRECONDITIONED));
     return self->traits->expected_solves > 2 && self->traits->expected_matrices <= 1
                ? guess_from_earlier_solutions(self->ksp)
@@ -275,8 +276,8 @@ static void describe(const void *state, char *text, size_t size)
     int length = snprintf(text, size, "PETSc on %d rank%s, %s", ranks, ranks == 1 ? "" : "s",
                           self->factored ? preconditioner : krylov);
     if (!self->factored && (size_t)length < size)
-        snprintf(text + length, size - (size_t)length, " with %s, %ld iterations", preconditioner,
-                 self->iterations);
+        snprintf(text + length, size - (size_t)length, " with %s, %ld iteration%s", preconditioner,
+                 self->iterations, self->iterations == 1 ? "" : "s");
 }
 
 const Backend PETSC_BACKEND = {create, set_matrix, solve, describe, destroy, NULL};

@@ -13,6 +13,16 @@ Recipe recipe_direct(const SystemTraits *traits)
     return (Recipe){.krylov = KSPPREONLY, .preconditioner = traits->symmetric ? PCCHOLESKY : PCLU};
 }
 
+/* The method asked for, or its nearest kin that suits the matrix and the preconditioner. */
+static const char *krylov_method(const char *asked, const char *preconditioner, bool symmetric)
+{
+    const char *method = asked ? asked : KSPCG;
+    if (!symmetric && (is(method, KSPCG) || is(method, KSPCR)))
+        return KSPGMRES;
+    bool transposable = !is(preconditioner, PCHYPRE) && !is(preconditioner, PCSOR);
+    return is(method, KSPBICG) && !transposable ? KSPBCGS : method;
+}
+
 Recipe recipe_choose(const SolverSettings *settings, const SystemTraits *traits, Index rows)
 {
     bool ours = settings->method != METHOD_MULTIGRID && !settings->krylov &&
@@ -20,11 +30,10 @@ Recipe recipe_choose(const SolverSettings *settings, const SystemTraits *traits,
     bool small = rows <= (traits->dimension == 3 ? SMALL_SOLID : SMALL_PLANE);
     if (settings->method == METHOD_CHOLMOD || settings->method == METHOD_UMFPACK || (ours && small))
         return recipe_direct(traits);
-    Recipe recipe = {settings->krylov, settings->preconditioner, .ours = ours};
-    if (!recipe.krylov)
-        recipe.krylov = traits->symmetric ? KSPCG : KSPGMRES;
-    if (!recipe.preconditioner)
-        recipe.preconditioner = PCHYPRE;
+    Recipe recipe = {.preconditioner =
+                         settings->preconditioner ? settings->preconditioner : PCHYPRE,
+                     .ours = ours};
+    recipe.krylov = krylov_method(settings->krylov, recipe.preconditioner, traits->symmetric);
     bool multigrid = is(recipe.preconditioner, PCHYPRE) || is(recipe.preconditioner, PCGAMG);
     bool residual_asked = settings->method == METHOD_PETSC && settings->tolerance > 0;
     recipe.estimates_error = multigrid && !residual_asked && !settings->options &&

@@ -55,7 +55,8 @@ RESU = (study.command or THER_LINEAIRE){
   CARA_ELEM = study.angles and AFFE_CARA_ELEM{MODELE = MODEL, MASSIF = _F{GROUP_MA = "BODY", ANGL_REP = study.angles}},
   EXCIT = _F{CHARGE = AFFE_CHAR_THER_F(study.loads)},
   ETAT_INIT = study.steps and _F{VALE = 800},
-  INCREMENT = study.steps and _F{LIST_INST = DEFI_LIST_REEL{DEBUT = 0, INTERVALLE = _F{JUSQU_A = 20, NOMBRE = study.steps}}},
+  INCREMENT = study.steps and _F{
+    LIST_INST = DEFI_LIST_REEL{DEBUT = 0, INTERVALLE = _F{JUSQU_A = 20, NOMBRE = study.steps}}},
   ARCHIVAGE = study.steps and _F{PAS_ARCH = study.steps},
   SOLVEUR = _F{METHODE = arg[3]},
 }

@@ -93,11 +93,12 @@ end
 function report.closing(run)
   local result, model = run.result, run.problem.model
   local state = result.states[#result.states]
-local solver, low, high = steppers.finish(run.stepper)
+  local solver, low, high = steppers.finish(run.stepper)
   warn_of_coarse_capacities(run, low, high)
   local least, greatest = result:field("TEMP", state):extremes()
   local when = #run.plan.instants > 1 and (" at instant %g"):format(state.time) or ""
-  log.info("  solver: %s%s", solver, run.iterations > 0 and "; " .. text.count(run.iterations, "Newton iteration") or "")
+  local newton = run.iterations > 0 and "; " .. text.count(run.iterations, "Newton iteration") or ""
+  log.info("  solver: %s%s", solver, newton)
   log.info("  TEMP from %.6g to %.6g%s", least.value, greatest.value, when)
   log.info("  heat balance (%s): %s", POWER_UNITS[model.axisymmetric and 3 or model.dimension],
     balance.short(result, state, run.handle))
