@@ -1,4 +1,5 @@
 -- Turns a command file, in Lua or in Code_Aster's Python, into a function of a study.
+local chunks = require "luaster.chunks"
 local errors = require "luaster.errors"
 local files = require "luaster.core.files"
 local path = require "luaster.path"
@@ -32,13 +33,13 @@ end
 ---@return function? chunk
 ---@return Error? failure
 function source.compile(study, code, chunk_name)
-  local chunk, message = load(code, chunk_name, "t", study.env)
+  local chunk, message = chunks.load(code, chunk_name, study.env)
   if chunk then
     return chunk
   end
   local line, cause = message:match(":(%d+): (.*)")
   if not line then
-    return nil, errors.from(message)
+    return nil, errors.new(errors.BAD_INPUT, message, nil, chunk_name:match("^@(.*)"))
   end
   line = math.tointeger(line)
   return nil, errors.new(errors.BAD_INPUT, with_cure(cause), nil, errors.locate(chunk_name, line))

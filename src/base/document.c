@@ -8,15 +8,18 @@ Status document_load(Context *context, const char *path, Document **document)
     AUTO Document *loaded = NULL;
     ALLOC(context, loaded, 1);
     yaml_parser_t parser;
-    if (!file || !yaml_parser_initialize(&parser))
-        return FAILED(context, "cannot read %s: it is missing, or memory is short", path);
+    if (!file)
+        return FAILED(context, "the program holds no %s", path);
+    if (!yaml_parser_initialize(&parser))
+        return FAILED(context, OUT_OF_MEMORY);
     yaml_parser_set_input_string(&parser, (const unsigned char *)file->text, file->size);
     Status status = STATUS_OK;
     if (yaml_parser_load(&parser, &loaded->yaml))
         *document = TAKE(loaded);
+    else if (parser.problem)
+        status = FAILED(context, "%s:%zu: %s", path, parser.problem_mark.line + 1, parser.problem);
     else
-        status = FAILED(context, "%s:%zu: %s", path, parser.problem_mark.line + 1,
-                        parser.problem ? parser.problem : "out of memory");
+        status = FAILED(context, OUT_OF_MEMORY);
     yaml_parser_delete(&parser);
     return status;
 }

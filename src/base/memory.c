@@ -1,8 +1,14 @@
 #include "base/memory.h"
 
+#include <math.h>
 #include <sys/mman.h>
 
 enum { HUGE_PAGE = 2 << 20, PAGE = 4096 };
+
+bool ran_out_of_memory(const Context *context)
+{
+    return strstr(context->message, "out of memory") != NULL;
+}
 
 static void *checked(Context *context, void *block, size_t count, size_t size)
 {
@@ -10,7 +16,7 @@ static void *checked(Context *context, void *block, size_t count, size_t size)
         set_message(context,
                     "out of memory (%.0f MB more were needed); use a coarser mesh, "
                     "SOLVEUR = _F{METHODE = \"GCPC\"} or a machine with more memory",
-                    (double)count * (double)size / 1e6);
+                    ceil((double)count * (double)size / 1e6));
         return NULL;
     }
 #ifdef MADV_HUGEPAGE

@@ -13,6 +13,12 @@
 
 #include "base/context.h"
 
+/* The message for a small allocation, or for one that a library made. */
+#define OUT_OF_MEMORY "out of memory; use a coarser mesh, or allow more memory"
+
+/* Whether the last failure was a lack of memory. */
+bool ran_out_of_memory(const Context *context);
+
 /* A zeroed array; null, with a message, when memory is short. An empty array is not null. */
 void *memory_allocate(Context *context, size_t count, size_t size);
 

@@ -145,7 +145,7 @@ void *scratch_push(lua_State *L, size_t count, size_t size)
 {
     size_t bytes;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX / 2)
-        binding_check(L, FAILED(binding_context(L), "out of memory"));
+        binding_check(L, FAILED(binding_context(L), OUT_OF_MEMORY));
     luaL_checkstack(L, LUA_MINSTACK, NULL);
     return memset(lua_newuserdatauv(L, bytes, 0), 0, bytes);
 }

@@ -4,12 +4,13 @@
 
 #include <limits.h>
 #include <malloc.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 
 #include "base/memory.h"
 
 /* Addresses only: a page takes memory once it is written. */
-enum { RESERVED_BYTES = 1 << 30 };
+enum { RESERVED_BYTES = 1 << 30, STACK_BYTES = 2 << 20 };
 
 static bool is_limited(int resource)
 {
@@ -17,12 +18,33 @@ static bool is_limited(int resource)
     return getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY;
 }
 
-void heap_prepare(void)
+__attribute__((noinline)) static bool grow_stack(void)
 {
-    if (is_limited(RLIMIT_AS) || is_limited(RLIMIT_DATA) || mallopt(M_MMAP_MAX, 0) != 1)
-        return;
+    volatile char stack[STACK_BYTES];
+    stack[0] = 1;
+    return stack[0];
+}
+
+/* A stack that cannot grow is a crash, so it takes its addresses before the heap has them all. */
+static bool claim_stack(void)
+{
+    struct rlimit stack;
+    size_t size = 2 * (size_t)STACK_BYTES;
+    if (getrlimit(RLIMIT_STACK, &stack) != 0 || stack.rlim_cur < size)
+        return true;
+    void *room = mmap(NULL, size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return room != MAP_FAILED && munmap(room, size) == 0 && grow_stack();
+}
+
+bool heap_prepare(void)
+{
+    if (is_limited(RLIMIT_AS))
+        return claim_stack();
+    if (is_limited(RLIMIT_DATA) || mallopt(M_MMAP_MAX, 0) != 1)
+        return true;
     mallopt(M_ARENA_MAX, 1);
     mallopt(M_TRIM_THRESHOLD, INT_MAX);
     Context context = {0};
     free(memory_resize(&context, NULL, RESERVED_BYTES, 1));
+    return true;
 }

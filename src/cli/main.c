@@ -3,6 +3,7 @@
 
 #include "binding/state.h"
 #include "cli/editor.h"
+#include "cli/exits.h"
 #include "cli/heap.h"
 #include "cli/signals.h"
 
@@ -11,6 +12,7 @@ static int run(lua_State *L)
 {
     char **argv = lua_touserdata(L, 1);
     luaL_openlibs(L);
+    exits_watch(L);
     binding_open(L);
     luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
     lua_pushcfunction(L, luaopen_luaster_editor);
@@ -31,15 +33,14 @@ static int run(lua_State *L)
 /* For what luaster.cli could not report itself. A null reason is a lack of memory. */
 static int give_up(const char *reason)
 {
-    fprintf(stderr, "luaster: %s\n", reason ? reason : "out of memory; allow the process more");
+    fprintf(stderr, "luaster: %s\n", reason ? reason : OUT_OF_MEMORY);
     return STATUS_FAILED;
 }
 
 int main(int argc, char **argv)
 {
     (void)argc;
-    heap_prepare();
-    lua_State *L = luaL_newstate();
+    lua_State *L = heap_prepare() ? luaL_newstate() : NULL;
     if (!L)
         return give_up(NULL);
     lua_pushcfunction(L, run);
@@ -47,6 +48,7 @@ int main(int argc, char **argv)
     int outcome = lua_pcall(L, 1, 1, 0), status = (int)lua_tointeger(L, -1);
     if (outcome != LUA_OK)
         status = give_up(outcome == LUA_ERRMEM ? NULL : lua_tostring(L, -1));
+    exits_release();
     signals_release();
     lua_close(L);
     return status;

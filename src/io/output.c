@@ -26,6 +26,8 @@ static const char *cure(int error)
 
 Status output_failure(Context *context, const char *path, int error)
 {
+    if (error == ENOMEM)
+        return FAILED(context, "cannot write %s: " OUT_OF_MEMORY, path);
     error = error ? error : EIO;
     set_message(context, "cannot write %s: %s; %s", path, strerror(error), cure(error));
     return STATUS_FAILED;

@@ -61,8 +61,7 @@ static _Noreturn void run_child(Channel channel, int end, Verdict *verdict, Chan
     confine(channel.file_size);
     channel.context = &verdict->context;
     channel.pipe = fdopen(end, "w");
-    verdict->status =
-        channel.pipe ? send(&channel, data) : FAILED(channel.context, "out of memory");
+    verdict->status = channel.pipe ? send(&channel, data) : FAILED(channel.context, OUT_OF_MEMORY);
     verdict->finished = true;
     if (channel.pipe && verdict->status == STATUS_OK)
         fflush(channel.pipe);

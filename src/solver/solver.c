@@ -78,7 +78,8 @@ static bool is_free_to_change(const Solver *solver)
 /* After a failure of the iterations: factors the matrix, unless the user chose the method. */
 static Status fall_back(Context *context, Solver *solver, Status status)
 {
-    if (status != STATUS_FAILED || solver->backend != &ITERATIVE_BACKEND)
+    if (status != STATUS_FAILED || solver->backend != &ITERATIVE_BACKEND ||
+        ran_out_of_memory(context))
         return status;
     if (!is_free_to_change(solver))
         return FAILED(context,

@@ -9,7 +9,7 @@ local function instants(block)
     return List.require_increasing(block, block.VALE and "VALE" or "LIST_INST", block.VALE or block.LIST_INST.values)
   end
   local stored, intervals = List.require_increasing(block, "RESULTAT", block.RESULTAT:times()), {}
-  if #stored == 0 or #stored * block.SUBD_PAS > List.MAX_LENGTH then
+  if #stored == 0 or block.SUBD_PAS > List.MAX_LENGTH / #stored then
     errors.at(block, "RESULTAT", "a list holds from 1 to %d instants", List.MAX_LENGTH)
   end
   for index = 2, #stored do

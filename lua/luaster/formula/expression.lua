@@ -1,5 +1,6 @@
 -- Turns the text of a formula into a Lua function of its parameters.
 local bytecode = require "luaster.formula.bytecode"
+local chunks = require "luaster.chunks"
 local errors = require "luaster.errors"
 local library = require "luaster.formula.library"
 
@@ -20,7 +21,7 @@ local function parse(args, scope)
     errors.at(args, "VALE", '"--" starts a comment in Lua; put a space between the two signs')
   end
   local source = ("return function(%s) return (%s\n) end"):format(table.concat(args.NOM_PARA, ", "), text)
-  local chunk, failure = load(source, "=VALE", "t", scope)
+  local chunk, failure = chunks.load(source, "=VALE", scope)
   if chunk then
     return chunk()
   end

@@ -89,9 +89,9 @@ function List.subdivide(start, intervals)
   local values = { start }
   for _, interval in ipairs(intervals) do
     local step, count = divide(interval, start)
-    if #values + count > List.MAX_LENGTH then
+    if count > List.MAX_LENGTH - #values then
       errors.at(interval, interval.PAS and "PAS" or "NOMBRE", "that makes %.6g values, and a list holds at most %d",
-        #values + count, List.MAX_LENGTH)
+        #values + 0.0 + count, List.MAX_LENGTH)
     end
     for index = 1, count - 1 do
       values[#values + 1] = start + index * step

@@ -4,6 +4,7 @@
 -- kinds of value they hold, and `emit` writes it. What plain Lua cannot say is left to `runtime`.
 
 local Program = require "luaster.port.program"
+local chunks = require "luaster.chunks"
 local load_study = require "luaster.port.loader"
 
 local port = {}
@@ -35,7 +36,7 @@ function port.translate(path, options)
     source = PYTHON_2_NOTE .. source
     table.insert(places, 1, 1)
   end
-  local compiled, failure = load(source, "=", "t")
+  local compiled, failure = chunks.load(source, "=")
   if not compiled then
     local line, cause = failure:match("^:(%d+): (.*)")
     program.report:refuse(

@@ -1,4 +1,5 @@
 -- Cuts what is typed or pasted into statements, so that each succeeds or fails by itself.
+local chunks = require "luaster.chunks"
 local lexer = require "luaster.lexer"
 
 local statements = {}
@@ -7,8 +8,8 @@ local statements = {}
 ---@return boolean valid as statements or as an expression
 ---@return boolean unfinished whether more lines could make it valid
 local function parse(code)
-  local as_value, value_fault = load("return " .. code, "=input", "t")
-  local as_block, block_fault = load(code, "=input", "t")
+  local as_value, value_fault = chunks.load("return " .. code, "=input")
+  local as_block, block_fault = chunks.load(code, "=input")
   if as_value or as_block then
     return true, false
   end

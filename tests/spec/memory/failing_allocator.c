@@ -2,7 +2,8 @@
  *
  * A place is a call in a library, or the last few calls in the program; places are numbered from 1
  * as they are first reached. At place $FAIL_PLACE, $FAIL_COUNT allocations in a row fail. If that
- * place is never reached, the count of places is printed on standard error. */
+ * place is never reached, the count of places is printed on standard error. Lua allocates from one
+ * place, so with $FAIL_BY_CALL set every call counts as a new one. */
 #include <errno.h>
 #include <execinfo.h>
 #include <stdbool.h>
@@ -22,7 +23,7 @@ void *libc_realloc(void *block, size_t size) __asm__("__libc_realloc");
 
 static long chosen, failures_left, places;
 static uintptr_t program;
-static bool watching;
+static bool watching, by_call;
 
 static long variable(const char *name)
 {
@@ -37,6 +38,7 @@ __attribute__((constructor)) static void start(void)
     program = getauxval(AT_PHDR);
     chosen = variable("FAIL_PLACE");
     failures_left = variable("FAIL_COUNT");
+    by_call = variable("FAIL_BY_CALL") != 0;
     watching = true;
 }
 
@@ -64,11 +66,11 @@ __attribute__((noinline)) static bool must_fail(uintptr_t caller)
         return false;
     if (chosen == 0 || places < chosen) {
         void *frames[FRAMES];
-        int depth = caller - program < PROGRAM_SIZE ? backtrace(frames, FRAMES) : 0;
+        int depth = !by_call && caller - program < PROGRAM_SIZE ? backtrace(frames, FRAMES) : 0;
         uintptr_t place = caller;
         for (int i = 0; i < depth; i++)
             place = place * 1000003 + (uintptr_t)frames[i];
-        if (!is_new(place) || ++places != chosen)
+        if (!(by_call || is_new(place)) || ++places != chosen)
             return false;
     }
     if (failures_left == 0)
