@@ -120,15 +120,20 @@ local function report_undefined(study, name)
     errors.input("%s was destroyed by DETRUIRE; define it again, or destroy it later", name)
   elseif PYTHON_WORDS[name] then
     errors.input("%s is Python; Lua writes %s", name, PYTHON_WORDS[name])
+  elseif name == "save" then
+    errors.input("save keeps what was typed at the prompt; to write results, use IMPR_RESU")
   end
   local reason = catalog.refusal(name)
   if reason then
     errors.input("the command %s is not supported: %s", name, reason)
   end
-  local cure = errors.suggest(name, environment.names(study))
+  local likely = {}
+  for _, known in ipairs(environment.names(study)) do -- LOAD is no slip for Lua's load
+    likely[#likely + 1] = (name:find("%l") or not rawget(_G, known)) and known or nil
+  end
+  local cure = math[name] and ("; did you mean math.%s?"):format(name) or errors.suggest(name, likely)
   if cure == "" then
-    cure = math[name] and ("; did you mean math.%s?"):format(name)
-      or ('; assign it first, or write "%s" in quotes if it is a text'):format(name)
+    cure = ('; assign it first, or write "%s" in quotes if it is a text'):format(name)
   end
   errors.input("%s is not defined%s", name, cure)
 end

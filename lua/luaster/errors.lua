@@ -172,6 +172,8 @@ local function from_message(message)
   for frame in user_frames() do
     local line, cause = message:match("^:(%d+): (.*)", #frame.short_src + 1)
     if line and message:sub(1, #frame.short_src) == frame.short_src then
+      cause = cause:gsub("^attempt to call a nil value %(method '(.*)'%)$",
+        'there is no method "%1"; help(x) lists the questions that x answers')
       return errors.new(errors.BAD_INPUT, cause, nil, errors.locate(frame.source, math.tointeger(line)))
     end
     tried = tried + 1

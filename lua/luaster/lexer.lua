@@ -26,7 +26,7 @@ end
 ---@param code string
 ---@param start integer
 ---@return Token
-local function read_token(code, start)
+function lexer.token_at(code, start)
   local dashes, level, body = code:match("^(%-?%-?)%[(=*)%[()", start)
   if level and dashes ~= "-" then
     local stop, last = code:find("]" .. level .. "]", body, true)
@@ -52,7 +52,7 @@ function lexer.tokens(code)
   local start = code:find("%S")
   while start do
     line, counted = line + select(2, code:sub(counted + 1, start):gsub("\n", "")), start
-    local token = read_token(code, start)
+    local token = lexer.token_at(code, start)
     token.first, token.line = start, line
     if token.kind ~= "comment" or token.open then
       tokens[#tokens + 1] = token
@@ -69,7 +69,7 @@ function lexer.is(token, word)
   return token ~= nil and token.text == word and (token.kind == "symbol" or token.kind == "name")
 end
 
-local NESTING = {
+lexer.NESTING = {
   ["do"] = 1, ["if"] = 1, ["function"] = 1, ["repeat"] = 1, ["("] = 1, ["{"] = 1, ["["] = 1,
   ["end"] = -1, ["until"] = -1, [")"] = -1, ["}"] = -1, ["]"] = -1,
 }
@@ -77,7 +77,7 @@ local NESTING = {
 ---@param token Token
 ---@return integer change 1 if it opens a block or a bracket, -1 if it closes one, otherwise 0
 function lexer.nesting(token)
-  return lexer.is(token, token.text) and NESTING[token.text] or 0
+  return lexer.is(token, token.text) and lexer.NESTING[token.text] or 0
 end
 
 return lexer

@@ -33,6 +33,17 @@ function object.class(kind)
     return setmetatable(fields, class)
   end
 
+  ---Such as STEEL.LAMBDA = 3, which would otherwise change nothing in silence.
+  ---@param instance Object
+  ---@param key any
+  ---@param value any
+  function class.__newindex(instance, key, value)
+    if type(key) == "string" and key:find("^%u") then
+      error(("%s cannot be set on %s; run its command again"):format(key, text.indefinite(kind)), 2)
+    end
+    rawset(instance, key, value)
+  end
+
   ---@param instance Object
   ---@return string
   function class.__tostring(instance)
@@ -108,6 +119,18 @@ end
 function object.name(instance)
   names[instance] = names[instance] or global_name(instance) or local_name(instance)
   return names[instance] or instance.kind:upper()
+end
+
+---Tells two objects of a kind apart, even if one variable has held both.
+---@param other Object
+---@param wanted Object
+---@return string words "the mesh COARSE, not FINE"
+function object.contrast(other, wanted)
+  local name = object.name(other)
+  if name == object.name(wanted) then
+    return ("another %s, also called %s"):format(other.kind, name)
+  end
+  return ("the %s %s, not %s"):format(other.kind, name, object.name(wanted))
 end
 
 return object

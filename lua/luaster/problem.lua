@@ -131,8 +131,8 @@ end
 function Problem:add_load(excitation)
   local load = excitation.CHARGE
   if load.model ~= self.model then
-    errors.at(excitation, "CHARGE", "%s was made for the model %s, not for %s", object.name(load),
-      object.name(load.model), object.name(self.model))
+    errors.at(excitation, "CHARGE", "%s was made for %s; make it again", object.name(load),
+      object.contrast(load.model, self.model))
   end
   local multiplier = multiplier_of(excitation)
   for _, given in ipairs(load.terms) do
@@ -153,7 +153,13 @@ function Problem.create(given)
     self:add_with_materials { kind = "SOLID", cells = self.model:members "body" }
   end
   self.solid_count = #self.terms
+  local applied = {}
   for _, excitation in ipairs(self.excitations) do
+    if applied[excitation.CHARGE] and not excitation.FONC_MULT then
+      log.warning("%s repeats %s, whose fluxes, sources and exchanges then count twice", errors.path(excitation),
+        object.name(excitation.CHARGE))
+    end
+    applied[excitation.CHARGE] = not excitation.FONC_MULT
     self:add_load(excitation)
   end
   return self

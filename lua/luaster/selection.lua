@@ -39,6 +39,10 @@ local function advice_on_group(mesh, entity, name)
   if core.group(mesh, entity == "cells" and "nodes" or "cells", name) then
     return OTHER_KIND[entity]:format(name)
   end
+  local first, second = name:match("^([^,]+), *([^,]+)")
+  if first and core.group(mesh, entity, first) then
+    return ('; give several as {"%s", "%s"}'):format(first, second)
+  end
   local known = mesh:group_names(entity)
   local suggestion = errors.suggest(name, known)
   if suggestion ~= "" then

@@ -3,6 +3,7 @@ local chunks = require "luaster.chunks"
 local errors = require "luaster.errors"
 local files = require "luaster.core.files"
 local path = require "luaster.path"
+local syntax = require "luaster.syntax"
 
 local source = {}
 
@@ -14,27 +15,19 @@ function source.is_ported(name)
     or extension:find("^com%d+$") ~= nil
 end
 
----@param message string Lua's, without its place
----@return string
-local function with_cure(message)
-  if message:find("^'%)' expected.* near '='") then
-    return message .. "; keywords go in braces: COMMAND{KEYWORD = value}"
-  elseif message:find("^'}' expected") and not message:find("near <eof>$") then
-    return message .. "; is a comma missing before it?"
-  elseif message:find("near '#'") then
-    return message .. "; a comment starts with --"
-  end
-  return message
-end
-
 ---@param study Study
 ---@param code string Lua
 ---@param chunk_name string
+---@param translated? boolean from Python, whose own rules have been checked
 ---@return function? chunk
 ---@return Error? failure
-function source.compile(study, code, chunk_name)
+function source.compile(study, code, chunk_name, translated)
   local chunk, message = chunks.load(code, chunk_name, study.env)
   if chunk then
+    local repeated, fault = syntax.repeated_keyword(translated and "" or code)
+    if repeated then
+      return nil, errors.new(errors.BAD_INPUT, fault, nil, errors.locate(chunk_name, repeated))
+    end
     return chunk
   end
   local line, cause = message:match(":(%d+): (.*)")
@@ -42,7 +35,9 @@ function source.compile(study, code, chunk_name)
     return nil, errors.new(errors.BAD_INPUT, message, nil, chunk_name:match("^@(.*)"))
   end
   line = math.tointeger(line)
-  return nil, errors.new(errors.BAD_INPUT, with_cure(cause), nil, errors.locate(chunk_name, line))
+  local cure = syntax.cure(cause, code, line)
+  cause = cure and cause .. "; " .. cure or cause
+  return nil, errors.new(errors.BAD_INPUT, cause, nil, errors.locate(chunk_name, line))
 end
 
 ---@param study Study
@@ -54,7 +49,8 @@ function source.load_file(study, name, options)
   local chunk_name = "@" .. name
   local code
   study:note_input(name)
-  if source.is_ported(name) or options and options.ported then
+  local is_python = source.is_ported(name) or options and options.ported
+  if is_python then
     local ported = require("luaster.port").translate(name, {
       folder = study.folder, units = study.pinned, globals = study.env, checked = true,
     })
@@ -66,7 +62,7 @@ function source.load_file(study, name, options)
   else
     code = files.read_text(name):gsub("^#", "--")
   end
-  local chunk, failure = source.compile(study, code, chunk_name)
+  local chunk, failure = source.compile(study, code, chunk_name, is_python)
   return chunk or error(failure), code
 end
 

@@ -78,10 +78,11 @@ static Status refuse_unknown(Scanner *scanner)
     Word first = scan_word(scanner);
     if (first.length == 0)
         return SCAN_ERROR(scanner, "the file is empty");
-    return SCAN_ERROR(scanner,
-                      "a mesh cannot start with \"%s\"; the formats are MED, Gmsh MSH, Aster .mail "
-                      "and IDEAS .unv",
-                      word_shown(first).text);
+    return SCAN_ERROR(
+        scanner,
+        "a mesh cannot start with \"%s\"; the formats are MED, Gmsh MSH, Aster .mail "
+        "and IDEAS .unv; a geometry (.geo, STEP, STL) must be meshed first, as by Gmsh",
+        word_shown(first).text);
 }
 
 static Status read_text_format(Context *context, const char *path, const Input *input,

@@ -21,7 +21,8 @@ return function(args)
     errors.at(args.AFFE[1], "MODELISATION", "none of the cells is %s; %s",
       model.dimension == 3 and "a solid" or "a surface",
       model.dimension == 3 and mesh:dimension() == 2 and 'use "PLAN" or "AXIS" on a 2D mesh'
-        or "include the body in the selection; Gmsh saves only the cells of physical groups")
+        or ("include the body in the selection; Gmsh saves only the cells of physical groups, and needs -%d")
+          :format(model.dimension))
   end
   return model
 end

@@ -2,6 +2,7 @@
 local core = require "luaster.core.function"
 local errors = require "luaster.errors"
 local object = require "luaster.object"
+local text = require "luaster.text"
 
 ---@class Interpolation
 ---@field abscissa_scale "LIN"|"LOG"|"NON"
@@ -95,11 +96,11 @@ end
 
 ---@param parameters string[]
 ---@param definition fun(...: number): number
----@param text string?
+---@param expression string?
 ---@return Function
-function Function.of_formula(parameters, definition, text)
+function Function.of_formula(parameters, definition, expression)
   local formula = Function:new { handle = core.formula(title("formula"), parameters, definition),
-    form = "formula", parameters = parameters, definition = definition, text = text }
+    form = "formula", parameters = parameters, definition = definition, text = expression }
   require("luaster.formula.compiler").compile(formula)
   return formula
 end
@@ -194,7 +195,7 @@ function Function:summary()
   end
   local rule = self.interpolation
   local contents = self.curves and ("nappe of %s: %d curves"):format(of, #self.curves)
-    or ("function of %s: %d points, %s %s"):format(of, #self.abscissae, self.result or "values",
+    or ("function of %s: %s, %s %s"):format(of, text.count(#self.abscissae, "point"), self.result or "values",
       span(self.ordinates))
   return ("%s\n  %s %s; INTERPOL %s %s, PROL_GAUCHE %s, PROL_DROITE %s"):format(contents, self.parameters[1],
     span(self.abscissae), rule.abscissa_scale, rule.ordinate_scale, rule.left, rule.right)

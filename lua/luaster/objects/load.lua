@@ -70,7 +70,7 @@ end
 
 ---@return string
 function Load:summary()
-  local lines = { "load on " .. self.mesh.source }
+  local lines = { "load on " .. object.name(self.mesh) }
   for _, occurrence in ipairs(self.occurrences) do
     lines[#lines + 1] = ("%s on %s%s"):format(occurrence.keyword, occurrence.place, occurrence.data)
   end

@@ -38,7 +38,7 @@ local MaterialField = object.class("material_field")
 
 ---@return string
 function MaterialField:summary()
-  local lines = { "materials on " .. self.mesh.source }
+  local lines = { "materials on " .. object.name(self.mesh) }
   for _, zone in ipairs(self.zones) do
     lines[#lines + 1] = ("%s: %s, %s"):format(zone.place, object.name(zone.material), zone.material:summary())
   end
@@ -55,7 +55,7 @@ local Orientation = object.class("orientation")
 
 ---@return string
 function Orientation:summary()
-  local lines = { "material axes on " .. self.mesh.source }
+  local lines = { "material axes on " .. object.name(self.mesh) }
   for _, zone in ipairs(self.zones) do
     lines[#lines + 1] = ("%s: %s at %s degrees"):format(zone.place,
       zone.centre and ("cylindrical through (%s), axis"):format(table.concat(zone.centre, ", ")) or "cartesian",

@@ -37,15 +37,16 @@ end
 ---@param keyword string
 function Model:require_same_mesh(block, keyword)
   if block[keyword] and block[keyword].mesh ~= self.mesh then
-    errors.at(block, keyword, "%s is on the mesh %s, but the model is on %s", object.name(block[keyword]),
-      object.name(block[keyword].mesh), object.name(self.mesh))
+    errors.at(block, keyword, "%s was made for %s; make it again", object.name(block[keyword]),
+      object.contrast(block[keyword].mesh, self.mesh))
   end
 end
 
 ---@return string
 function Model:summary()
   return ("%s model on %s, with %d nodes%s\n  body: %s\n  skin: %s"):format(table.concat(self.modellings, " and "),
-    self.mesh.source, #self:members "nodes", self.integration == "REDUITE" and " and reduced integration" or "",
+    object.name(self.mesh), #self:members "nodes",
+    self.integration == "REDUITE" and " and reduced integration" or "",
     self:census "body", self:census "skin")
 end
 

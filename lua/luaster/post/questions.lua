@@ -99,10 +99,10 @@ end
 ---@param time number? A stored instant; the last by default.
 ---@param name string?
 ---@param component string?
----@return number[] values, integer[] owners, integer[] points
+---@return number[] values
 function questions.values(result, time, name, component)
   check_call("values(time, name, component)", result, time, name)
-  return result:field(name, time):values(component)
+  return (result:field(name, time):values(component))
 end
 
 ---@param result Result

@@ -1,5 +1,6 @@
 -- Runs the inputs of the prompt in a study, wherever they come from.
 local Transcript = require "luaster.prompt.transcript"
+local chunks = require "luaster.chunks"
 local errors = require "luaster.errors"
 local inspect = require "luaster.prompt.inspect"
 local log = require "luaster.log"
@@ -55,10 +56,8 @@ end
 function Session:compile(code)
   local chunk_name, first_line = ("=input %d"):format(self.line), self.line
   errors.map_lines(chunk_name, function(line) return self.source_name, first_line + line - 1 end)
-  local chunk, failure = source.compile(self.study, RETURN .. code, chunk_name)
-  if not chunk then
-    chunk, failure = source.compile(self.study, code, chunk_name)
-  end
+  local is_expression = chunks.load(RETURN .. code, chunk_name)
+  local chunk, failure = source.compile(self.study, is_expression and RETURN .. code or code, chunk_name)
   return chunk or error(failure)
 end
 

@@ -15,6 +15,12 @@ local function is_plain_table(given)
   return type(given) == "table" and not object.kind(given) and not (getmetatable(given) or {}).__call
 end
 
+---@param path string of a block
+---@return string cure
+local function see_help(path)
+  return ('; help "%s" lists the keywords'):format(path:gsub("%[%d+%]", ""))
+end
+
 ---A block being checked.
 ---@class Check
 ---@field study Study
@@ -39,6 +45,8 @@ function Check:items(name, given)
   end
   if keyword and given[1] == nil then
     return { given }
+  elseif keyword and not is_plain_table(given[1]) then
+    return { given } -- a block with a stray value, which its own check names
   elseif keyword then
     errors.at(self.block, name, "%s stands among the items of a list; put it inside one _F{...}", keyword)
   end
@@ -50,11 +58,21 @@ function Check:items(name, given)
   return given
 end
 
+---@param name string a keyword that takes one value
+---@param items any[]
+---@return string
+function Check:cure_for_list(name, items)
+  if math.type(items[1]) and catalog.list(self.scope.keywords[name].type)[1] == "list" then
+    return "; make a list with DEFI_LIST_REEL{VALE = {...}}"
+  end
+  return self.entry.many and ("; give a block for each: {_F{%s = ...}, _F{%s = ...}}"):format(name, name) or ""
+end
+
 ---@param name string
 ---@param many boolean|integer|integer[]|nil
----@param count integer
-function Check:count(name, many, count)
-  local least, most = 1, many and math.huge or 1
+---@param items any[]
+function Check:count(name, many, items)
+  local count, least, most = #items, 1, many and math.huge or 1
   if math.type(many) then
     least, most = many, many
   elseif type(many) == "table" then
@@ -65,21 +83,23 @@ function Check:count(name, many, count)
   elseif count < least or count > most then
     local wanted = most == 1 and "one value" or least == most and ("%d values"):format(least)
       or most >= 1e6 and ("at least %d values"):format(least) or ("%d to %d values"):format(least, most)
-    errors.at(self.block, name, "expected %s, got %d", wanted, count)
+    local cure = most == 1 and self:cure_for_list(name, items) or ""
+    errors.at(self.block, name, "expected %s, got %d%s", wanted, count, cure)
   end
 end
 
 ---@param block Entry
 ---@param given any which was not put in a block
----@return string cure if only one of the block's keywords takes it
-local function wrapping(block, given)
+---@param path string of the block
+---@return string cure
+local function wrapping(block, given, path)
   local takers = {}
   for _, declared in ipairs(catalog.declarations(block)) do
     for _, kind in ipairs(catalog.list(declared.entry.type)) do
       takers[#takers + 1] = kind == object.kind(given) and declared.name or nil
     end
   end
-  return #takers == 1 and ("; write _F{%s = %s}"):format(takers[1], object.name(given)) or ""
+  return #takers == 1 and ("; write _F{%s = %s}"):format(takers[1], object.name(given)) or see_help(path)
 end
 
 ---@param name string with its index, if there are several occurrences
@@ -88,7 +108,8 @@ end
 ---@return table
 function Check:occurrence(name, entry, given)
   if not is_plain_table(given) then
-    errors.at(self.block, name, "expected a block _F{...}, got %s%s", value.describe(given), wrapping(entry, given))
+    errors.at(self.block, name, "expected a block _F{...}, got %s%s", value.describe(given),
+      wrapping(entry, given, errors.path(self.block, name)))
   end
   local block = {}
   errors.place(block, name, self.block)
@@ -119,7 +140,7 @@ function Check:keyword(name)
   elseif entry.type == "any" and not entry.many and #items ~= 1 then
     return given
   end
-  self:count(name, entry.many, #items)
+  self:count(name, entry.many, items)
   local checked, fault = {}, nil
   for i = 1, #items do
     if is_block then
@@ -181,7 +202,7 @@ function Check:explain_unknown(name)
   elseif cure == "" and #known > 0 and #known <= 8 then
     cure = "; use " .. text.enumerate(known, "or")
   elseif cure == "" then
-    cure = ('; help "%s" lists the keywords'):format(errors.path(self.block):gsub("%[%d+%]", ""))
+    cure = see_help(errors.path(self.block))
   end
   return "unknown keyword" .. cure
 end
@@ -238,8 +259,8 @@ function Check.new(study, entry, given, block, scope)
   local copy = {}
   for key, item in pairs(given) do
     if type(key) ~= "string" then
-      errors.at(block, nil, "%s has no keyword; write KEYWORD = value, and several values as {a, b}",
-        value.describe(item))
+      errors.at(block, nil, "%s has no keyword; write KEYWORD = value, and several values as {a, b}%s",
+        value.describe(item), math.type(item) == "integer" and "; a decimal number takes a point" or "")
     end
     copy[key] = item
   end

@@ -7,6 +7,7 @@ local text = require "luaster.text"
 local value = {}
 
 local YES_NO = { OUI = true, NON = false }
+local NUMERIC = { real = true, integer = true, ["function"] = true }
 
 ---@param given any
 ---@return number?
@@ -114,8 +115,14 @@ local function cure_for_type(entry, given)
   local wanted = catalog.list(entry.type)[1]
   if type(given) == "function" and wanted == "function" then
     return "; wrap it: FORMULE{NOM_PARA = ..., VALE = function...}"
-  elseif type(given) == "string" and tonumber(given) and (wanted == "real" or wanted == "integer") then
+  elseif type(given) == "string" and tonumber(given) and NUMERIC[wanted] then
     return "; remove the quotes"
+  elseif type(given) == "string" and wanted == "function" then
+    return ("; for an expression, write FORMULE{NOM_PARA = ..., VALE = %s}"):format(text.literal(given))
+  elseif math.type(given) == "integer" and wanted == "cell_group" then
+    return ('; Gmsh\'s physical group %d is "GM%d"'):format(given, given)
+  elseif type(given) == "table" and given[1] and not object.kind(given) and NUMERIC[wanted] then
+    return "; write the numbers in one flat list"
   elseif type(given) == "string" and not TYPES[wanted] then
     return "; give the variable that holds it, without quotes"
   end

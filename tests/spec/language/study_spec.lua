@@ -15,6 +15,28 @@ describe("an error in a study", function()
     { "DEBUT(LANG = 'en')", "study.lua:1: ')' expected near '='; keywords go in braces" },
     { "DEBUT{LANG = 'en' INFO = 1}", "study.lua:1: '}' expected near 'INFO'; is a comma missing before it?" },
     { "x = 1\n# note", "study.lua:2: unexpected symbol near '#'; a comment starts with --" },
+    { "\n// note", "study.lua:2: unexpected symbol near '//'; a comment starts with --" },
+    { "x = 10**5", "near '*'; write a power as a^b" },
+    { "x = 1.D5", "write the exponent with E" },
+    { "x = [1, 2]", "a list goes in braces: {a, b}" },
+    { "x = (1, 2)", "a list goes in braces: {a, b}" },
+    { "x = 1 != 2", "write a ~= b" },
+    { "x = 1 x += 1", "as in x = x + 1" },
+    { "x = “PLAN”", 'the straight quote "' },
+    { 'x = "C:\\Users"', "in a path, write / between folders" },
+    { "import math", "this looks like Python" },
+    { "DEBUT{INFO : 1}", "write KEYWORD = value" },
+    { "DEBUT{INFO = }", "a value is missing after =" },
+    { "DEBUT{TITRE = {'a'}\nFIN{}", "(to close '{' at line 1) near 'FIN'; a closing brace is missing" },
+    { "DEBUT{}}", "there is a closing brace too many" },
+    { "DEBUT{INFO = 1,\nINFO = 2}", "study.lua:2: INFO is given twice in the same braces; keep one" },
+    { "x = _F{SOURCE = _F{SOUR = 1}, SOURCE = _F{SOUR = 2}}", "list its blocks as SOURCE = {_F{...}, _F{...}}" },
+    { "x = sin(1)", "did you mean math.sin?" },
+    { "x = LOAD", "LOAD is not defined; assign it first" },
+    { "save 'a.lua'", "save keeps what was typed at the prompt" },
+    { "STEEL = DEFI_MATERIAU{THER = _F{LAMBDA = 1}}\nSTEEL.LAMBDA = 2",
+      "study.lua:2: LAMBDA cannot be set on a material; run its command again" },
+    { GRID .. "MESH:size()", 'study.lua:2: there is no method "size"; help(x) lists' },
     { "local t\nx = t.a", "study.lua:2: attempt to index a nil value (local 't')" },
     { "function f()\nerror('mine', 2)\nend\nf()", "study.lua:4: mine" },
     { "function f()\nDEBUT{A = 1}\nend\nf()", "study.lua:2: DEBUT/A: unknown keyword" },
@@ -32,6 +54,12 @@ describe("an error in a study", function()
       assert.equal(2, status)
     end)
   end
+
+  it("is not seen in a keyword that other braces, a function or a text repeat", function()
+    assert.equal(2, support.run([[
+      t = {A = {A = 1}, B = function() C = 1 C = 2 return C end, D = "A = 1", E = {A = 2}} -- A = 3
+      x = t.B()]]).x)
+  end)
 
   it("can be caught, with its status", function()
     local env = support.run "ok, failure = pcall(DEBUT, {LANG = 1})"

@@ -116,6 +116,12 @@ describe("a fault in the keywords is named:", function()
     { grid, {}, "CREA_GRILLE: a keyword is missing; give LONGUEUR, COUCHE or COOR_X" },
     { grid, { LONGUEUR = 1 }, "CREA_GRILLE: LONGUEUR needs NOMBRE too" },
     { grid, { COOR_X = 1, PROGRESSION = 2 }, "CREA_GRILLE: PROGRESSION needs LONGUEUR too" },
+    { grid, { COUCHE = { EPAIS = 0, 4 } }, "COUCHE: 4 has no keyword; write KEYWORD = value, and several values as "
+      .. "{a, b}; a decimal number takes a point" },
+    { grid, { COOR_X = { { 0, 1 }, { 2, 3 } } }, "got a list; write the numbers in one flat list" },
+    { grid, { COUCHE = { NOM = { "A", "B" } } }, "got 2; give a block for each: {_F{NOM = ...}, _F{NOM = ...}}" },
+    { "DEFI_MATERIAU", { THER = 50 }, 'got 50; help "DEFI_MATERIAU/THER" lists the keywords' },
+    { "DEFI_MATERIAU", { THER = { LAMBDA = "2 * INST" } }, 'write FORMULE{NOM_PARA = ..., VALE = "2 * INST"}' },
     { "INCLUDE", { UNITE = 1, FICHIER = "a" }, "INCLUDE: FICHIER and UNITE exclude each other; keep one" },
     { "INCLUDE", { DONNEE = "a" }, "INCLUDE/DONNEE: not supported: " },
     { "ASSE_MAILLAGE", { MAILLAGE_1 = "MESH" }, 'expected a mesh, got "MESH"; give the variable that holds it' },

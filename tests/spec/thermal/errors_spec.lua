@@ -120,6 +120,26 @@ describe("bad input:", function()
       { ETAT_INIT = { VALE = 0 }, INCREMENT = case:steps(1, 1) }) end, "RHO_CP")
   end)
 
+  it("slips in naming groups, loads and instants", function()
+    local case = Case.new {}
+    refused(function() case:load { TEMP_IMPO = { GROUP_MA = "XMIN, XMAX", TEMP = 0 } } end, '{"XMIN", "XMAX"}')
+    refused(function() case:load { TEMP_IMPO = { GROUP_MA = 2, TEMP = 0 } } end, 'physical group 2 is "GM2"')
+    refused(function() case:solve({ TEMP_IMPO = HELD }, { INCREMENT = { LIST_INST = { 0, 1 } } }) end,
+      "make a list with DEFI_LIST_REEL")
+    local load = case:load { TEMP_IMPO = HELD, SOURCE = { TOUT = "OUI", SOUR = 2 } }
+    Case.assert_field(case:solve(nil, { EXCIT = { { CHARGE = load }, { CHARGE = load } } }),
+      function(x) return 2 * x * (2 - x) end)
+    support.contains(case:output(), "warning: THER_LINEAIRE/EXCIT[2] repeats load")
+  end)
+
+  it("an object left over from before its mesh was made again", function()
+    refused(require "manual.prelude" .. [[
+      MESH = CREA_GRILLE{LONGUEUR = {1, 1}, NOMBRE = 8}
+      MODEL = AFFE_MODELE{MAILLAGE = MESH, AFFE = _F{TOUT = "OUI", MODELISATION = "PLAN"}}
+      THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD}]],
+      "CHAM_MATER: FIELD was made for another mesh, also called MESH; make it again")
+  end)
+
   it("a solve that lacks something", function()
     local case = Case.new { material = { THER = { LAMBDA = 1 } } }
     refused(function() case:solve({ TEMP_IMPO = HELD }, { INCREMENT = case:steps(1, 1) }) end, "give it RHO_CP")
