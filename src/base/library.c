@@ -1,7 +1,21 @@
 #include "base/library.h"
 
 #include <dlfcn.h>
-#include <string.h>
+#include <sys/mman.h>
+
+#include "base/memory.h"
+
+enum { SPARE_BYTES = 32 << 20 };
+
+Status library_check_room(Context *context)
+{
+    void *room =
+        mmap(NULL, SPARE_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (room == MAP_FAILED)
+        return FAILED(context, OUT_OF_MEMORY);
+    munmap(room, SPARE_BYTES);
+    return STATUS_OK;
+}
 
 static Status cannot_load(Context *context, const char *file, const char *package)
 {
@@ -15,6 +29,7 @@ static Status cannot_load(Context *context, const char *file, const char *packag
 Status library_load(Context *context, const char *file, const char *package,
                     const char *const *names, void *table)
 {
+    TRY(library_check_room(context));
     void *library = dlopen(file, RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
     if (!library)
         return cannot_load(context, file, package);
@@ -25,5 +40,5 @@ Status library_load(Context *context, const char *file, const char *package,
     if (names[found])
         return FAILED(context, "%s has no function %s; install a newer %s", file, names[found],
                       package);
-    return STATUS_OK;
+    return library_check_room(context);
 }

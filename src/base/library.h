@@ -19,6 +19,10 @@
 #define LIBRARY_LOAD(context, file, package, FUNCTIONS, table) \
     library_load(context, file, package, (const char *const[]){FUNCTIONS(LIBRARY_NAME) NULL}, table)
 
+/* HDF5, Cairo and the like crash when one of their small allocations fails. So they are called only
+ * with memory to spare: `library_load` sees to that, and so must whoever takes much after it. */
+MUST_CHECK Status library_check_room(Context *context);
+
 /* Fills `table` with one pointer for each name of a null-terminated list. A failure names the
  * Debian package to install. */
 MUST_CHECK Status library_load(Context *context, const char *file, const char *package,

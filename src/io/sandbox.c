@@ -60,8 +60,12 @@ static _Noreturn void run_child(Channel channel, int end, Verdict *verdict, Chan
 {
     confine(channel.file_size);
     channel.context = &verdict->context;
+    errno = 0;
     channel.pipe = fdopen(end, "w");
     verdict->status = channel.pipe ? send(&channel, data) : FAILED(channel.context, OUT_OF_MEMORY);
+    /* A library that could not allocate reports what it does of a damaged file. */
+    if (verdict->status == STATUS_BAD_INPUT && errno == ENOMEM)
+        verdict->status = FAILED(channel.context, "cannot read %s: " OUT_OF_MEMORY, channel.path);
     verdict->finished = true;
     if (channel.pipe && verdict->status == STATUS_OK)
         fflush(channel.pipe);

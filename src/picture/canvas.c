@@ -37,6 +37,7 @@ Status canvas_create(Context *context, int width, int height, Canvas **canvas)
     made->surface = made->call.cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
     made->state = made->call.cairo_create(made->surface);
     made->call.cairo_set_line_join(made->state, CAIRO_LINE_JOIN_ROUND);
+    TRY(library_check_room(context));
     *canvas = TAKE(made);
     return STATUS_OK;
 }
@@ -132,6 +133,8 @@ Status canvas_encode(Context *context, Canvas *canvas, const char **bytes, size_
     if (status == CAIRO_STATUS_SUCCESS)
         status = call->cairo_surface_write_to_png_stream(canvas->surface, on_bytes,
                                                          &(Encoder){context, canvas});
+    if (status == CAIRO_STATUS_NO_MEMORY)
+        return FAILED(context, "out of memory for the picture; make TAILLE smaller");
     if (status != CAIRO_STATUS_SUCCESS)
         return FAILED(context, "cannot draw the picture: %s", call->cairo_status_to_string(status));
     *bytes = canvas->png;

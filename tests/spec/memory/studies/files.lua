@@ -1,0 +1,17 @@
+-- A small study that uses each library that is loaded on demand: luaster files.lua OUTPUT_FOLDER
+local folder = arg[1]
+
+GRID = CREA_GRILLE{TYPE_MAILLE = "TETRA4", LONGUEUR = {1, 1, 1}, NOMBRE = 2}
+IMPR_RESU{FICHIER = folder .. "/mesh.med", RESU = _F{MAILLAGE = GRID}}
+IMPR_RESU{FICHIER = folder .. "/mesh.msh", RESU = _F{MAILLAGE = LIRE_MAILLAGE{FICHIER = folder .. "/mesh.med"}}}
+MESH = CREA_MAILLAGE{MAILLAGE = LIRE_MAILLAGE{FICHIER = folder .. "/mesh.msh"}, LINE_QUAD = _F{TOUT = "OUI"}}
+MODEL = AFFE_MODELE{MAILLAGE = MESH, AFFE = _F{TOUT = "OUI", MODELISATION = "3D"}}
+FIELD = AFFE_MATERIAU{MAILLAGE = MESH, AFFE = _F{TOUT = "OUI", MATER = DEFI_MATERIAU{THER = _F{LAMBDA = 1}}}}
+LOAD = AFFE_CHAR_THER{MODELE = MODEL,
+  TEMP_IMPO = _F{GROUP_MA = "XMIN", TEMP = 0}, FLUX_REP = _F{GROUP_MA = "XMAX", FLUN = 1}}
+RESU = THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD, EXCIT = _F{CHARGE = LOAD}, SOLVEUR = _F{METHODE = "UMFPACK"}}
+IMPR_RESU{FICHIER = folder .. "/result.med", RESU = _F{RESULTAT = RESU}}
+IMPR_RESU{FICHIER = folder .. "/result.png", RESU = _F{RESULTAT = RESU}}
+IMPR_TABLE{FICHIER = folder .. "/balance.csv", TABLE = CALC_BILAN{RESULTAT = RESU}}
+SAVED = LIRE_RESU{FICHIER = folder .. "/result.med", MODELE = MODEL}
+TEST_RESU{RESU = _F{RESULTAT = SAVED, COOR = {1, 1, 1}, VALE_REFE = 1, PRECISION = 1e-9}}
