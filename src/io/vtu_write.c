@@ -1,8 +1,9 @@
 /* Writes VTK's XML format for unstructured grids. Arrays are in base64, so the file stays XML. */
 #include "io/cell_codes.h"
+#include "io/text.h"
 #include "io/writers.h"
 
-enum { CHUNK = 3 * 4096 };
+enum { CHUNK = 3 * 4096, LONGEST_NAME = 4096 };
 
 /* An array being encoded. */
 typedef struct {
@@ -38,14 +39,18 @@ static void array_add(Array *array, const void *values, size_t size)
     }
 }
 
-/* XML has no way to hold a control character. Some readers look for a raw '>'. */
-static void put_escaped(FILE *stream, const char *text)
+/* XML has no way to hold a control character, U+FFFE or U+FFFF. Some readers look for a raw '>'. */
+static void put_escaped(FILE *stream, const char *name)
 {
-    for (; *text; text++) {
+    char decoded[LONGEST_NAME];
+    text_decode_name(name, strlen(name), decoded, sizeof decoded);
+    for (const char *text = decoded; *text; text++) {
+        bool no_character = strncmp(text, "\xEF\xBF", 2) == 0 && (unsigned char)text[2] >= 0xBE;
         if (strchr("&<>\"'", *text))
             fprintf(stream, "&#%d;", *text);
         else
-            fputc((unsigned char)*text < ' ' ? '?' : *text, stream);
+            fputc(no_character || (unsigned char)*text < ' ' ? '?' : *text, stream);
+        text += no_character ? 2 : 0;
     }
 }
 

@@ -1,6 +1,7 @@
 local Function = require "luaster.objects.function"
 local errors = require "luaster.errors"
 local files = require "luaster.core.files"
+local log = require "luaster.log"
 local tabulation = require "luaster.formula.tabulation"
 
 ---@param word string
@@ -34,10 +35,36 @@ local function read_line(line, separator)
   for index, word in ipairs(split(line, separator)) do
     numbers[index] = number_of(word)
     if not numbers[index] then
-      return nil, (index > 1 or word:find("^%s*[+-]?%.?%d[%d.,;eE+-]*%s*$")) and word or nil
+      return nil, (index > 1 or word:find("^%s*[+-]?%.?%d[%d%s.,;eE+-]*$")) and word or nil
     end
   end
   return numbers
+end
+
+---A measurement that failed leaves a row such as "NaN 20.5" or "#N/A,20.5", which would pass for a heading.
+---@param line string that does not start with a number
+---@param separator string?
+---@return integer? width Nil unless numbers fill the rest of the line.
+local function spoilt_width(line, separator)
+  local words = split(line, separator)
+  local is_comment = line:find("^%s*#") and not words[1]:find("^#%u[%u/0]+[!?]?$")
+  for index = 2, #words do
+    if not number_of(words[index]) then
+      return nil
+    end
+  end
+  return #words > 1 and not is_comment and #words or nil
+end
+
+---@param path string
+---@param heading {line: integer, width: integer?}?
+---@param row number[]? that stands next to it
+local function doubt_heading(path, heading, row)
+  if heading and row and heading.width == #row then
+    heading.width = nil
+    log.warning("%s:%d: this line does not start with a number, so it is skipped as a heading; mend it, "
+      .. "or start it with #", path, heading.line)
+  end
 end
 
 ---A block is a run of lines with equally many numbers. A heading or a comment ends it.
@@ -45,7 +72,7 @@ end
 ---@param separator string?
 ---@return number[][][] blocks Of rows.
 local function read_blocks(path, separator)
-  local blocks, current, line_number = {}, nil, 0
+  local blocks, current, heading, line_number = {}, nil, nil, 0
   for line in (files.read_text(path) .. "\n"):gmatch("(.-)\n") do
     line_number = line_number + 1
     local numbers, fault = read_line(line:gsub("(%S)%s*#.*", "%1"), separator)
@@ -53,10 +80,13 @@ local function read_blocks(path, separator)
       errors.input('%s:%d: "%s" is not a number; numbers take a decimal point, and SEPAR names their separator',
         path, line_number, fault)
     elseif not numbers then
+      heading = { line = line_number, width = spoilt_width(line, separator) }
+      doubt_heading(path, heading, current and current[1])
       current = nil
     elseif #numbers > 0 then
       if not current or #current[1] ~= #numbers then
-        current = { line = line_number }
+        doubt_heading(path, heading, numbers)
+        current, heading = { line = line_number }, nil
         blocks[#blocks + 1] = current
       end
       current[#current + 1] = numbers
@@ -111,9 +141,9 @@ return function(args, study)
   end
   local abscissae, ordinates = column(blocks, args, "INDIC_PARA"), column(blocks, args, "INDIC_RESU")
   tabulation.require_same_length(args, "INDIC_RESU", abscissae, ordinates)
-  if #blocks > 1 and args.INDIC_PARA[1] == 1 then
-    require("luaster.log").notice("%s has %d blocks of numbers; the function takes the first, of %d lines", path,
-      #blocks, #abscissae)
+  if #blocks > 1 and args.INDIC_PARA[1] == 1 and args.INDIC_RESU[1] == 1 then
+    log.warning("%s:%d: another block of numbers starts here; the function takes only the first, of %d lines", path,
+      blocks[2].line, #abscissae)
   end
   return tabulation.curve(args, "INDIC_PARA", abscissae, ordinates)
 end

@@ -1,5 +1,6 @@
 -- IMPR_RESU for ParaView: a VTU file for each instant, and a PVD file that lists them.
 local Sink = require "luaster.files.sink"
+local errors = require "luaster.errors"
 local field_core = require "luaster.core.field"
 local items = require "luaster.files.items"
 local list = require "luaster.core.list"
@@ -168,6 +169,9 @@ function vtk.write(job)
   local stem = (extension == "pvd" or extension == "vtu") and job.path:sub(1, -5) or job.path
   local batch <close> = setmetatable({ job = job }, Batch)
   if extension == "pvd" or #instants > 1 then
+    if not utf8.len(stem:match "[^/]*$") then
+      errors.input("a PVD file cannot list %s, whose name is not UTF-8; choose another name", job.path)
+    end
     for _, instant in ipairs(instants) do
       if changed[instant.time] or document.count == 0 then
         batch:add(piece_path(stem, instant), function(sink) write_grid(sink, document, instant) end)

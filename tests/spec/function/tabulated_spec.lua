@@ -120,6 +120,11 @@ describe("tabulated functions", function()
     assert.same({ 7, 8 }, read("0 1\n1 2\n# next\n0 0 7\n\n1 0 8 # last\n", { INDIC_RESU = { 2, 3 } }).ordinates)
     contains(fails(function() read("0 1\n1 2,5\n", {}) end), 'data.txt:2: "2,5" is not a number')
     contains(fails(function() read("0,1\n1,2\n", {}) end), "SEPAR")
+    contains(fails(function() read("0\t1\n1\t2\n", { SEPAR = "," }) end), "SEPAR")
+    for place, rows in ipairs { "NaN,1\n1,2\n2,3", "0,1\n#N/A,2\n2,3", "0,1\n1,2\n,3", "0,1\n1,2\n2,3\n3,1,300.5" } do
+      read(rows, { SEPAR = "," })
+      contains(support.output(env), ("data.txt:%d: %s"):format(place, place < 4 and "this line" or "another block"))
+    end
     local nappe = read("0\n10\n0 1 3\n2 5 7\n", { TYPE = "NAPPE", NOM_PARA_FONC = "X", INDIC_ABSCISSE = { 2, 1 },
       DEFI_FONCTION = { { INDIC_RESU = { 2, 2 } }, { INDIC_RESU = { 2, 3 } } } })
     assert.equal(4, nappe(5, 1))
