@@ -91,6 +91,9 @@ function picture.plot(subject, given, study)
   errors.in_command("plot", function()
     local catalog, entry = require "luaster.catalog", ENTRIES[object.kind(subject)]
     local page = catalog.expand(catalog.document("blocks/picture")[entry or "plot_curves"])
+    if type(given) == "table" and math.type(given[1]) then
+      errors.input("to draw y against x, give it DEFI_FONCTION{NOM_PARA = \"X\", ABSCISSE = x, ORDONNEE = y}")
+    end
     given = type(given) == "string" and { FICHIER = given } or given
     local options = require("luaster.validate").command("plot", page, given, study)
     if options.FICHIER and path.extension(options.FICHIER):upper() ~= format_of(options.FICHIER) then
@@ -99,6 +102,9 @@ function picture.plot(subject, given, study)
     local name = options.FICHIER and study:output_file(options)
     if not study.checking then
       (entry and plot_field or plot_curves)(subject, options, name)
+      if name then
+        log.info("wrote %s (%s)", name, format_of(name))
+      end
     end
   end)
 end

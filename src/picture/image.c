@@ -82,6 +82,17 @@ static Line line_at(const Shader *shader, int i, int j)
     return line;
 }
 
+/* An isoline is white, but dark where the colour of its value is pale. */
+static bool is_pale_isoline(const Shader *shader, const Sample *sample)
+{
+    const Style *style = shader->style;
+    double span = style->high - style->low;
+    double value = style->iso_step * round((style->low + sample->level * span) / style->iso_step);
+    double level = LESSER(GREATER((value - style->low) / span, 0), 1);
+    const float *rgb = shader->shades[(int)(level * (SHADES - 1) + 0.5)].channel;
+    return 0.3 * rgb[0] + 0.59 * rgb[1] + 0.11 * rgb[2] > 0.66;
+}
+
 static Colour sample_colour(const Shader *shader, const Sample *sample, Line line)
 {
     static const struct {
@@ -94,9 +105,12 @@ static Colour sample_colour(const Shader *shader, const Sample *sample, Line lin
     /* A gentle light: colours must still be read against the bar. */
     double facing = GREATER(vec3_dot(normal_of(sample), LIGHT), 0);
     float light = shader->style->shaded ? (float)LESSER(0.72 + 0.36 * facing, 1) : 1;
+    Line ink = line;
+    if (line == ISO_LINE && is_pale_isoline(shader, sample))
+        ink = shader->style->cell_edges ? OUTLINE : CELL_EDGE;
     for (int c = 0; c < 3; c++) {
         float lit = light * colour.channel[c];
-        colour.channel[c] = lit + INKS[line].opacity * (INKS[line].grey - lit);
+        colour.channel[c] = lit + INKS[ink].opacity * (INKS[ink].grey - lit);
     }
     return colour;
 }

@@ -40,8 +40,10 @@ function pictures.write(job)
     local options = items.copy(request.block)
     options.SOUS_TITRE = options.SOUS_TITRE and table.concat(options.SOUS_TITRE, " ")
     if not job.study.checking then
+      local result = request.block.RESULTAT
+      local time = result and #result.states > 1 and item.time or nil
       picture.draw_field(item.fetch and item.fetch() or request.mesh, options, path,
-        { format = job.format, name = item.name or item.label, time = item.time })
+        { format = job.format, name = item.name or item.label, time = time })
     end
     job.shown = #subjects > 1 and ("%d pictures, up to %s"):format(#subjects, path) or nil
   end

@@ -89,16 +89,23 @@ end
 ---@param most number Of intervals.
 ---@return {place: number, label: string}[]
 function Axis:ticks(most)
-  local ticks = {}
   if self.logarithmic and self.high / self.low >= 9.99 then
+    local ticks = {}
     local first, last = math.ceil(math.log(self.low, 10) - 1e-9), math.floor(math.log(self.high, 10) + 1e-9)
     for exponent = first, last, math.max(math.ceil((last - first) / most), 1) do
       ticks[#ticks + 1] = { place = self:place(10.0 ^ exponent), label = Axis.label(10.0 ^ exponent, 10.0 ^ exponent) }
     end
     return ticks
   end
-  local step = self:step(most)
-  for count = math.ceil(self.low / step - 1e-6), math.floor(self.high / step + 1e-6) do
+  return self:ticks_every(self:step(most), 0)
+end
+
+---@param step number
+---@param reach number How far beyond the ends a tick may lie, as a part of the axis.
+---@return {place: number, label: string}[]
+function Axis:ticks_every(step, reach)
+  local ticks, slack = {}, 1e-6 + reach * (self.high - self.low) / step
+  for count = math.ceil(self.low / step - slack), math.floor(self.high / step + slack) do
     ticks[#ticks + 1] = { place = self:place(count * step), label = Axis.label(count * step, step) }
   end
   return ticks

@@ -1,5 +1,6 @@
 -- Lays curves out as a drawing, with a grid, labelled axes and a legend beside them.
 local Drawing = require "luaster.picture.drawing"
+local Heading = require "luaster.picture.heading"
 
 local DEFAULT_WIDTH, GRID_COLOUR, LONGEST_LEGEND = 1000, 0xe6e8ec, 15
 
@@ -77,13 +78,15 @@ return function(frame, options)
   local height = size[2] or 0.6 * width
   local u, legend, up = math.min(width / 56, height / 28), frame:legend(), frame.y:ticks(10)
   local left = Drawing.labels_width(up) + (frame.y_label and 3.6 or 2)
-  local right = #legend > 0 and math.min(Drawing.labels_width(legend), LONGEST_LEGEND) + 4.2 or 2.5
-  local box = { x = u * left, y = u * Drawing.heading_height(options.TITRE, options.SOUS_TITRE) }
+  local right = #legend > 0 and math.min(Drawing.labels_width(legend), LONGEST_LEGEND) + 4.6
+    or math.max(Drawing.labels_width(frame.x:ticks(10)) / 2 + 1, 2.5)
+  local heading = Heading.of(options.TITRE, options.SOUS_TITRE, width / u)
+  local box = { x = u * left, y = u * heading.height }
   box.width, box.height = width - box.x - u * right, height - box.y - u * (frame.x_label and 4.2 or 2.8)
   local across = frame.x:ticks(math.min(box.width / u / (Drawing.labels_width(frame.x:ticks(10)) + 1.5), 10))
 
   local drawing = Drawing.create(width, height, u)
-  drawing:heading(options.TITRE, options.SOUS_TITRE)
+  heading:draw(drawing)
   draw_grid(drawing, box, across, up)
   drawing:rulers(box, across, up, 0)
   draw_curves(drawing, frame, box)

@@ -183,11 +183,14 @@ function curves.of(subject, options)
   elseif kind == "list" or kind == "time_list" or not kind and type(subject) == "table" and math.type(subject[1]) then
     return of_numbers(subject.values or subject)
   elseif kind or type(subject) ~= "table" or #subject == 0 then
-    errors.input("give a result, a field, a mesh, a function, a table or an array, not this %s",
-      kind or type(subject))
+    errors.input("cannot draw %s; give one result, field or mesh, or functions, tables or arrays of numbers",
+      require("luaster.validate.value").describe(subject))
   end
   local all = {}
   for _, part in ipairs(subject) do
+    if ({ result = true, field = true, mesh = true })[object.kind(part)] then
+      errors.input("only curves can be drawn together; write plot(%s), without braces", object.name(part))
+    end
     local found = curves.of(part, options)
     table.move(found, 1, #found, #all + 1, all)
   end

@@ -57,9 +57,15 @@ end
 ---An estimate that is generous for the usual sans-serif fonts, since an SVG's reader picks the font.
 ---@param words string
 ---@param size number
+---@param bold boolean?
 ---@return number
-function Drawing.text_width(words, size)
-  return 0.63 * size * utf8.len(Drawing.printable(words))
+function Drawing.text_width(words, size, bold)
+  local width = 0
+  for letter in Drawing.printable(words):gmatch(utf8.charpattern) do
+    width = width + (letter:find "^[MWmw%%@\227-\244]" and 1 or letter:find "^[ fijlrtI.,:;'|()/-]" and 0.38
+      or letter:find "^[%l%d_]" and 0.64 or 0.76)
+  end
+  return width * size * (bold and 1.14 or 1)
 end
 
 ---@param x number
@@ -70,7 +76,7 @@ end
 function Drawing:text(x, y, words, style)
   style = style or {}
   local size = style.size or self.unit
-  size = size * math.min((style.room or math.huge) / math.max(Drawing.text_width(words, size), 1), 1)
+  size = size * math.min((style.room or math.huge) / math.max(Drawing.text_width(words, size, style.bold), 1), 1)
   table.insert(self.shapes, {
     text = Drawing.printable(words), size = size, anchor = style.anchor or 0, colour = style.colour or Drawing.INK,
     x = x + (style.upward and 0.36 * size or 0), y = y + (style.upward and 0 or 0.36 * size),
@@ -82,25 +88,6 @@ end
 ---@param box Box In whole pixels, and of the image's size.
 function Drawing:image(image, box)
   table.insert(self.shapes, { image = image, x = box.x, y = box.y, width = box.width, height = box.height })
-end
-
----@param title string?
----@param subtitle string?
----@return number height That the heading takes, in units.
-function Drawing.heading_height(title, subtitle)
-  return 1.8 + (title and 2.2 or 0) + (subtitle and 1.5 or 0)
-end
-
----@param title string?
----@param subtitle string?
-function Drawing:heading(title, subtitle)
-  local u = self.unit
-  if title then
-    self:text(1.6 * u, 1.9 * u, title, { size = 1.3 * u, bold = true, room = self.width - 4.5 * u })
-  end
-  if subtitle then
-    self:text(1.6 * u, (title and 3.6 or 1.6) * u, subtitle, { colour = Drawing.FAINT_INK, room = self.width - 3 * u })
-  end
 end
 
 ---A line one pixel wide is sharp only through the middles of pixels.

@@ -92,6 +92,9 @@ end
 ---@return string
 local function key_of(screen, view)
   local axis, cells = view.colours, {}
+  if view.uniform then
+    return ("%s  %.6g everywhere"):format(Drawing.printable(view.label), view.least)
+  end
   local count = screen.colours and 27 or #RAMP
   for index = 1, count do
     local colour = view:colour((index - 0.5) / count)

@@ -12,6 +12,7 @@ local selection = require "luaster.selection"
 ---@field colours Axis? Nil for a mesh alone.
 ---@field least number
 ---@field greatest number
+---@field uniform boolean? One value, but for rounding, in the middle of the colours.
 ---@field label string?
 ---@field options table
 local View = {}
@@ -112,6 +113,8 @@ function View.of(subject, options, name)
   local reach = math.max(-view.least, view.greatest)
   view.colours = shown.field and (Axis.given(options, "BORNES")
     or options.PALETTE == "DIVERGENTE" and Axis.between(-reach, reach) or Axis.between(view.least, view.greatest))
+  view.uniform = view.colours and not options.BORNES and view.greatest - view.least <= 1e-9 * reach
+    and view.colours.low < view.least and view.greatest < view.colours.high
   view.label = options.LEGENDE or view.label
   return view
 end

@@ -121,6 +121,47 @@ describe("a picture of a field", function()
     contains(svg, "base64,iVBORw0KGgo")
   end)
 
+  -- The texts of a picture 600 pixels wide, and by their words.
+  local function lettering(subject, options)
+    options.FICHIER, options.TAILLE = "texts.svg", 600
+    env.plot(subject, options)
+    local texts = {}
+    local svg = support.read(support.state(env):resolve(options.FICHIER))
+    for placement, size, words in svg:gmatch 'transform="(.-)" font%-size="(.-)".->(.-)</text>' do
+      texts[#texts + 1] = { words = words, size = tonumber(size), upright = placement:find "rotate" ~= nil }
+      texts[words] = texts[#texts]
+    end
+    return texts
+  end
+
+  it("wraps a long title and stands a long label upright, where they would have to shrink", function()
+    local field = field_of(env.CREA_GRILLE { LONGUEUR = { 1, 1 }, NOMBRE = 1 }, linear)
+    local title, label = ("A TITLE IN CAPITALS "):rep(5), "Temperature of the metal (°C)"
+    local short = lettering(field, { TITRE = "A", LEGENDE = "T" })
+    local long = lettering(field, { TITRE = title, LEGENDE = label })
+    assert.equal(title, long[1].words .. long[2].words)
+    assert.same({ short.A.size, short.T.size, true }, { long[1].size, long[label].size, long[label].upright })
+    contains(support.output(env), "texts.svg (SVG)")
+  end)
+
+  it("that is uniform shows its one value, and no range", function()
+    local field = field_of(env.CREA_GRILLE { LONGUEUR = { 1, 1 }, NOMBRE = 1 }, function(x) return 21.5 + 1e-12 * x end)
+    local values = {}
+    for _, text in ipairs(lettering(field, {})) do
+      values[#values + 1] = (tonumber(text.words) or 0) > 1 and text.words or nil
+    end
+    assert.same({ "21.5" }, values)
+    env.plot(field)
+    contains(support.output(env), "X1  21.5 everywhere")
+  end)
+
+  it("has isolines that show on pale colours too", function()
+    local field = field_of(env.CREA_GRILLE { LONGUEUR = { 2, 1 }, NOMBRE = 1 }, function(x) return x - 1 end)
+    local image = View.of(field, { PALETTE = "DIVERGENTE" }):render { width = 40, height = 20, line_width = 2,
+      iso_step = 0.5 }
+    assert.is_true(distance(core.pixel(image, 20, 10), core.pixel(image, 18, 10)) > 60)
+  end)
+
   it("refuses what cannot be seen", function()
     local flat = env.CREA_GRILLE { LONGUEUR = { 1, 1 }, NOMBRE = 1 }
     local function failure(options) return (fails(function() env.plot(flat, options) end)) end
@@ -210,6 +251,7 @@ describe("curves", function()
     env.plot(env.FORMULE { NOM_PARA = "X", VALE = "X" }, { BORNE_X = { 0, 4 } })
     assert.matches("4 ┤ +\226[\160-\163].-\n  0 ┤\226[\160-\163].-└┬.- X\n$", support.output(env))
     contains(fails(function() env.plot(env.FORMULE { NOM_PARA = "X", VALE = "X" }) end), "BORNE_X")
-    contains(fails(function() env.plot "text" end), "not this string")
+    contains(fails(function() env.plot "text" end), 'cannot draw "text"')
+    contains(fails(function() env.plot({ 1, 2 }, { 1, 4 }) end), "ABSCISSE = x, ORDONNEE = y")
   end)
 end)
