@@ -7,6 +7,7 @@ result:
     history: {call: "RESU:history(point, [field], [component])", doc: "The value at a point, as a function of time."}
     extremes: {call: "RESU:extremes([time], [field], [component])", doc: "The least and the greatest value, each with its place and instant."}
     values: {call: "RESU:values([time], [field], [component])", doc: "The values at a stored instant, as a Lua array."}
+    field: {call: "RESU:field([field], [time])", doc: A field at a stored instant.}
     times: {call: "RESU:times()", doc: The stored instants.}
     field_names: {call: "RESU:field_names()", doc: The names of the stored fields.}
   example: |

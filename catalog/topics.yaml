@@ -7,19 +7,22 @@ start:
     the wind on the other. Paste it, or type it and press Tab as you go.
 
       help "convection"       search in English
-      help(AFFE_CHAR_THER)    a command; help "ECHANGE" for a keyword; help(RESU) for an object
+      help(AFFE_CHAR_THER)    a command; also help "ECHANGE", or help(RESU)
       help "commands"         list them all
       help "transient"        more topics: syntax, units, prompt
       save "wall.lua"         keep what you typed, as a command file
   example: |
-    MESH  = CREA_GRILLE{LONGUEUR = {0.2, 1}, NOMBRE = {10, 10}}  -- its sides are XMIN, XMAX...
+    MESH  = CREA_GRILLE{LONGUEUR = {0.2, 1}, NOMBRE = 10} -- sides XMIN, XMAX...
     MODEL = AFFE_MODELE{MAILLAGE = MESH,
-                        AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN"}}
+      AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN"}}
     BRICK = DEFI_MATERIAU{THER = _F{LAMBDA = 0.8, RHO_CP = 1.6e6}}
-    FIELD = AFFE_MATERIAU{MAILLAGE = MESH, AFFE = _F{TOUT = "OUI", MATER = BRICK}}
-    LOAD  = AFFE_CHAR_THER{MODELE = MODEL, TEMP_IMPO = _F{GROUP_MA = "XMIN", TEMP = 20},
-                           ECHANGE = _F{GROUP_MA = "XMAX", COEF_H = 16, TEMP_EXT = -5}}
-    RESU  = THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD, EXCIT = _F{CHARGE = LOAD}}
+    FIELD = AFFE_MATERIAU{MAILLAGE = MESH,
+      AFFE = _F{TOUT = "OUI", MATER = BRICK}}
+    LOAD  = AFFE_CHAR_THER{MODELE = MODEL,
+      TEMP_IMPO = _F{GROUP_MA = "XMIN", TEMP = 20},
+      ECHANGE = _F{GROUP_MA = "XMAX", COEF_H = 16, TEMP_EXT = -5}}
+    RESU  = THER_LINEAIRE{MODELE = MODEL, CHAM_MATER = FIELD,
+      EXCIT = _F{CHARGE = LOAD}}
     print(RESU:at{0.1, 0.5})
     plot(RESU)
 
@@ -65,9 +68,9 @@ prompt:
   search: keys editing history completion quit exit interrupt
   aliases: [save, help]
   about: |2
-      Tab               complete a command, keyword, value, group, variable or file; or list them
+      Tab               complete a command, keyword, value, group or file
       Up, Down, Ctrl-R  earlier inputs, also those of earlier runs
-      Ctrl-C            drop the input, or stop a solve and keep the steps computed
+      Ctrl-C            drop the input, or stop a solve and keep its steps
       Ctrl-D, exit      leave
       _                 the last value shown
       ?ECHANGE          short for help "ECHANGE"
@@ -75,7 +78,7 @@ prompt:
 
 plot:
   doc: Draws a result, a field, a mesh, a function or a table in the terminal.
-  search: draw picture view graph curve display visualise
+  search: draw picture view graph curve display visualise show image png svg contour
   about: Keywords may follow, in a second argument. With FICHIER it draws in a file.
   include: [picture/plot_result, picture/plot_curves]
   example: |

@@ -2228,6 +2228,7 @@ function THER_NON_LINE(keywords) end
 ---@field history fun(self, point: any, field?: any, component?: any): ... # The value at a point, as a function of time.
 ---@field extremes fun(self, time?: any, field?: any, component?: any): ... # The least and the greatest value, each with its place and instant.
 ---@field values fun(self, time?: any, field?: any, component?: any): ... # The values at a stored instant, as a Lua array.
+---@field field fun(self, field?: any, time?: any): ... # A field at a stored instant.
 ---@field times fun(self): ... # The stored instants.
 ---@field field_names fun(self): ... # The names of the stored fields.
 

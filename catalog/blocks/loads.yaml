@@ -64,7 +64,7 @@ all:
     ECHANGE:
       many: true
       doc: Convection; the skin receives COEF_H (TEMP_EXT - T).
-      search: convection film coefficient robin newton cooling ambient fluid air
+      search: convection film heat transfer coefficient robin newton cooling ambient fluid air
       example: |
         CHARGE = AFFE_CHAR_THER{MODELE = MODEL,
           ECHANGE = _F{GROUP_MA = "XMAX", COEF_H = 25, TEMP_EXT = 20}}

@@ -3,7 +3,7 @@ about: |
   Without FORMAT, the file's extension decides: .med or .rmed for Salome, .vtu or .pvd for ParaView,
   .resu or .txt for text, .msh for Gmsh, .mail for Code_Aster, .png or .svg for a picture.
   Several calls that name one file add to it. A file is replaced only once it is whole.
-search: write save export output print paraview salome vtu vtk med picture convert
+search: write save export output print paraview salome vtu vtk med picture png convert stress
 example: |
   IMPR_RESU{FICHIER = "wall.pvd", RESU = _F{RESULTAT = RESU}}
   IMPR_RESU{FICHIER = "wall.med", RESU = _F{RESULTAT = RESU, NOM_CHAM = "TEMP"}}

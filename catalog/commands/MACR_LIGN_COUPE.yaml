@@ -1,5 +1,5 @@
 doc: Tabulates a field along a segment, an arc or a line of the mesh.
-search: cut line profile path section sample
+search: cut line profile path section sample plot
 returns: table
 about: |
   A field in cells is first averaged at the nodes, over the cells of VIS_A_VIS if it is given. A point

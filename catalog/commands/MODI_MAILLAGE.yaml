@@ -3,7 +3,7 @@ about: |
   The mesh changes in place. Operations apply in this order, however they are written: TRANSLATION,
   MODI_BASE, ROTATION, SYMETRIE, ECHELLE, then the orientations. For any other motion, use
   MESH:move(function(x, y, z) ... end).
-search: move translate rotate scale mirror units millimetres normals orient skin flip
+search: move translate rotate scale mirror units millimetres mm mesh normals orient skin flip
 returns: mesh
 example: |
   PART = CREA_GRILLE{LONGUEUR = {200, 100}, NOMBRE = 4}

@@ -1,7 +1,7 @@
 doc: Lets LIRE_MAILLAGE find a Gmsh mesh on another unit, for old studies.
 about: |
   Code_Aster converts the file. LIRE_MAILLAGE reads every format, so nothing is written here.
-search: convert mesh gmsh
+search: convert
 example: |
   IMPR_RESU{FICHIER = "square.msh", RESU = _F{MAILLAGE = MESH}}
   PRE_GMSH{FICHIER = "square.msh"}

@@ -1,5 +1,5 @@
 doc: Carries a field or a result to another mesh.
-search: project map interpolate transfer remesh
+search: project map interpolate transfer remesh stress
 returns: [result, field, projection]
 about: |
   Each node or point of the second mesh takes the value that the first mesh's shape functions give

@@ -103,6 +103,7 @@ function picture.plot(subject, given, study)
     if not study.checking then
       (entry and plot_field or plot_curves)(subject, options, name)
       if name then
+        study.pictures = study.pictures + 1
         log.info("wrote %s (%s)", name, format_of(name))
       end
     end

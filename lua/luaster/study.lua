@@ -33,6 +33,7 @@ local validate = require "luaster.validate"
 ---@field inputs table<string, boolean> the canonical paths that were read
 ---@field outputs table<string, boolean> those that output_file gave out
 ---@field written table<string, any> text files that this run has begun, and now appends to
+---@field pictures integer how many files `plot` has written
 ---@field doubted table<string, boolean> paths that a warning has named
 ---@field script? {chunk_name: string, code: string} the main file, until its outputs have been checked
 ---@field begun? boolean whether there is a stage for POURSUITE to go on from
@@ -54,7 +55,7 @@ function Study.new(options)
     log = { quiet = options.quiet, capture = options.capture },
     checks = { passed = 0, failed = 0 },
     units = {}, pinned = {}, inputs = {}, outputs = {}, written = {}, doubted = {},
-    destroyed = {}, before_command = {},
+    destroyed = {}, before_command = {}, pictures = 0,
   }, Study)
   for unit, name in pairs(options.units or {}) do
     self.units[unit], self.pinned[unit] = name, name

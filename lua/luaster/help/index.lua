@@ -13,6 +13,7 @@ local index = {}
 ---@field conditions? table[]
 
 local WEIGHTS = { search = 8, name = 4, doc = 3, values = 2, about = 1 }
+local FOR_EACH_WORD, PART_OF_A_WORD, FAINT = 6, 0.4, 0.35
 local SMALL_WORDS = " a an and by do for from how i in is of on the to what with "
 
 ---@param subjects Subject[]
@@ -95,37 +96,53 @@ local function stem(word)
 end
 
 ---@param subject Subject
----@param start string of a word
+---@param start string of a word; one that goes on beyond an ending, as "linear" does for "line", counts for less
 ---@return number
 local function relevance(subject, start)
   local entry, score = subject.entry, 0
   local values = table.concat(catalog.list(entry.values), " ")
   local texts = setmetatable({ name = subject.name, values = values }, { __index = entry })
   for key, weight in pairs(WEIGHTS) do
-    if (texts[key] or ""):lower():find("%f[%w]" .. start) then
-      score = score + weight
+    local best = 0
+    for word in (texts[key] or ""):lower():gmatch("%f[%w]" .. start .. "%w*") do
+      best = math.max(best, stem(word) == start and 1 or PART_OF_A_WORD)
     end
+    score = score + weight * best
   end
-  return (entry.refused or entry.no_effect) and score / 8 or score
+  return score / ((entry.refused or entry.no_effect) and 8 or subject.kind == "option" and 2 or 1)
 end
 
----Subjects that match more of the words come first. The same keyword of several commands comes once.
+---@return Subject[] subjects with the same keyword of several commands once
+local function distinct_subjects()
+  local subjects, seen = {}, {}
+  for _, subject in ipairs(index.subjects()) do
+    local key = subject.name .. (subject.entry.doc or "")
+    subjects[#subjects + 1], seen[key] = not seen[key] and subject or nil, true
+  end
+  return subjects
+end
+
+---Subjects that match more of the words, and the rarer ones, come first. Faint matches are left out.
 ---@param query string
 ---@return Subject[]
 function index.search(query)
-  local starts, found, scores, seen = {}, {}, {}, {}
+  local subjects, scores, best, found = distinct_subjects(), {}, 0, {}
   for word in query:lower():gmatch("%w+") do
-    starts[#starts + 1] = not SMALL_WORDS:find(" " .. word .. " ", 1, true) and stem(word) or nil
-  end
-  for position, subject in ipairs(index.subjects()) do
-    local score, key = 0, subject.name .. (subject.entry.doc or "")
-    for _, start in ipairs(starts) do
-      local points = relevance(subject, start)
-      score = score + points + (points >= 1 and 10 or 0)
+    local points, matches = {}, 0
+    for _, subject in ipairs(SMALL_WORDS:find(" " .. word .. " ", 1, true) and {} or subjects) do
+      points[subject] = relevance(subject, stem(word))
+      matches = matches + (points[subject] > 0 and 1 or 0)
     end
-    if score > 0 and not seen[key] then
+    for subject, earned in pairs(points) do
+      local rarity = math.log(#subjects / (matches + 1))
+      scores[subject] = (scores[subject] or 0) + rarity * (earned + (earned >= 1 and FOR_EACH_WORD or 0))
+      best = math.max(best, scores[subject])
+    end
+  end
+  for position, subject in ipairs(subjects) do
+    if (scores[subject] or 0) > FAINT * best then
       local depth = select(2, subject.path:gsub("/", ""))
-      found[#found + 1], scores[subject], seen[key] = subject, score - depth / 100 - position / 1e7, true
+      found[#found + 1], scores[subject] = subject, scores[subject] - depth / 100 - position / 1e7
     end
   end
   table.sort(found, function(a, b) return scores[a] > scores[b] end)

@@ -1,4 +1,5 @@
 -- Text laid out for a terminal.
+local lexer = require "luaster.lexer"
 local log = require "luaster.log"
 
 local layout = {}
@@ -36,6 +37,37 @@ end
 ---@return string
 function layout.indent(block, indent)
   return (block:gsub("%s+$", ""):gsub("[^\n]+", indent .. "%0"))
+end
+
+---@param line string Lua
+---@param width integer
+---@return integer? position of the last comma at which the line can be broken to fit
+local function last_break(line, width)
+  local found
+  for _, token in ipairs(lexer.tokens(line)) do
+    local fits = lexer.is(token, ",") and token.last <= width and line:find("^ +[%a_]", token.last + 1)
+    found = fits and token.last or found
+  end
+  return found
+end
+
+---Lua that a narrow terminal does not cut in mid-word: a comment goes above its line, which breaks at commas.
+---@param code string
+---@param width integer
+---@return string
+function layout.code(code, width)
+  return (code:gsub("[^\n]+", function(line)
+    local lines, indent, tokens = {}, line:match("^ *"), lexer.tokens(line)
+    if length(line) > width and #tokens > 1 and tokens[#tokens].kind == "comment" then
+      lines[1], line = indent .. tokens[#tokens].text, line:sub(1, tokens[#tokens - 1].last)
+    end
+    while length(line) > width and last_break(line, width) do
+      local comma = last_break(line, width)
+      lines[#lines + 1], line = line:sub(1, comma), indent .. "  " .. line:match("^ *(.*)", comma + 1)
+    end
+    lines[#lines + 1] = line
+    return table.concat(lines, "\n")
+  end))
 end
 
 ---Refills each paragraph, unless it has indented lines: those are laid out already.

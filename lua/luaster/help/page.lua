@@ -5,6 +5,7 @@ local layout = require "luaster.help.layout"
 local log = require "luaster.log"
 local rules = require "luaster.validate.rules"
 local text = require "luaster.text"
+local value = require "luaster.validate.value"
 
 local page = {}
 
@@ -145,6 +146,8 @@ function page.render(subject)
   elseif subject.kind == "option" then
     self[#self + 1] = layout.rows(facts.option_rows(entry), self.width)
   elseif subject.kind == "object" then
+    local makers = value.makers(subject.name)
+    self:say(makers[1] and ("Made by %s."):format(text.enumerate(makers, "or")))
     self:methods(entry)
   elseif entry.extension then
     self:say("This command is not in Code_Aster.")
@@ -155,7 +158,7 @@ function page.render(subject)
   end
   local example = example_of(subject)
   if example then
-    self:section("Example", layout.indent(example, "  "))
+    self:section("Example", layout.indent(layout.code(example, self.width - 2), "  "))
   elseif subject.kind == "keyword" and not entry.refused then
     self:section("Where it goes", "  " .. outline(subject))
   end

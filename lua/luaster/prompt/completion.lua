@@ -9,7 +9,7 @@ local log = require "luaster.log"
 
 local completion = {}
 
-local MOST_EXPLAINED, MOST_LISTED = 30, 200
+local MOST_EXPLAINED, MOST_LISTED, MOST_LINES = 30, 200, 21
 
 ---The word being typed.
 ---@class Word
@@ -111,7 +111,8 @@ local function show(list)
     explained = explained or list[i].doc ~= nil
   end
   if explained and #list <= MOST_EXPLAINED then
-    return layout.brief_rows(rows, width)
+    local in_full = layout.rows(rows, width)
+    return select(2, in_full:gsub("\n", "")) < MOST_LINES and in_full or layout.brief_rows(rows, width)
   end
   table.sort(words)
   return layout.columns(words, width) .. (#list > #words and ("\n... %d in all"):format(#list) or "")
@@ -132,10 +133,11 @@ end
 
 ---@param study Study
 ---@param code string the input up to the cursor
+---@param again? boolean whether Tab has just listed the choices here; a word that is one of them is then taken
 ---@return integer kept how many of its bytes stay
 ---@return string replacement for the others
 ---@return string? choices to show
-function completion.complete(study, code)
+function completion.complete(study, code, again)
   local tokens, word = split_word(code)
   if not word then
     return #code, ""
@@ -153,7 +155,16 @@ function completion.complete(study, code)
   if #start < #word.text then
     return #code, "", show(list)
   end
-  return word.kept, spell(list[1], start, word, #list == 1), #list > 1 and #start == #word.text and show(list) or nil
+  local whole
+  for _, candidate in ipairs(list) do
+    whole = candidate.word == start and candidate or whole
+  end
+  if #list == 1 or whole and again then
+    return word.kept, spell(whole, start, word, true)
+  end
+  local choices = (whole or #start == #word.text) and show(list) or nil
+  return word.kept, spell(list[1], start, word, false),
+    whole and choices .. "\n" .. log.paint(("  Tab again takes %s."):format(start), "faint") or choices
 end
 
 return completion

@@ -22,18 +22,23 @@ local function converse(session)
   local history = require "luaster.prompt.history"
   local completion = require "luaster.prompt.completion"
   local comment = require("luaster.prompt.coach").new(session.study)
+  local listed_at
   ---@param before string the line up to the cursor
   ---@return integer kept
   ---@return string replacement
   ---@return string? choices
   local function complete(before)
     local earlier = session.pending and session.pending .. "\n" or ""
-    local kept, replacement, choices = completion.complete(session.study, earlier .. before)
+    local code = earlier .. before
+    local kept, replacement, choices = completion.complete(session.study, code, code == listed_at)
+    listed_at = choices and code:sub(1, kept) .. replacement
     return kept - #earlier, replacement, choices
   end
   history.load()
+  comment()
   while not session.ended do
     process.clear_interrupt()
+    listed_at = nil
     local line = editor.read(decorate(session.pending and LATER_LINE or FIRST_LINE), complete)
     if line then
       comment(session:feed(line, history.add))

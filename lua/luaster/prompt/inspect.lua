@@ -1,20 +1,21 @@
 -- Shows the value of an expression typed at the prompt.
+local layout = require "luaster.help.layout"
 local text = require "luaster.text"
 
-local MOST_ITEMS, MOST_LEVELS, WIDTH = 40, 3, 100
+local MOST_ITEMS, MOST_LEVELS = 40, 3
 
 ---@param items string[]
 ---@param indent string
 ---@return string
 local function enclose(items, indent)
-  local line = "{" .. table.concat(items, ", ") .. "}"
-  if #indent + #line <= WIDTH and not line:find("\n") then
+  local line, width = "{" .. table.concat(items, ", ") .. "}", layout.width()
+  if #indent + #line <= width and not line:find("\n") then
     return line
   end
   local lines = {}
   for _, item in ipairs(items) do
     local last = lines[#lines]
-    if last and #last + #item + 2 <= WIDTH and not (last .. item):find("[\n={]") then
+    if last and #last + #item + 2 <= width and not (last .. item):find("[\n={]") then
       lines[#lines] = last .. " " .. item .. ","
     else
       lines[#lines + 1] = indent .. "  " .. item .. ","
@@ -69,5 +70,6 @@ return function(values)
   for i = 1, values.n do
     shown[i] = inspect(values[i], 0)
   end
-  return table.concat(shown, table.concat(shown):find("[\n{]") and "\n" or "\t")
+  local line = table.concat(shown, "\t")
+  return (line:find("[\n{]") or #line + 7 * #shown > layout.width()) and table.concat(shown, "\n") or line
 end

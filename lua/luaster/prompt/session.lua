@@ -93,7 +93,7 @@ end
 ---@param ... any
 ---@return boolean ok
 function Session:attempt(code, action, ...)
-  local changes = watch(self.study.env)
+  local changes, pictures = watch(self.study.env), self.study.pictures
   local ok, outcome = errors.try(action, ...)
   local target = statements.target(code)
   if not ok then
@@ -101,7 +101,8 @@ function Session:attempt(code, action, ...)
   end
   local assigned = changes()
   assigned[#assigned + 1] = ok and target or nil
-  self.transcript:record(code, { ok = ok, echoed = outcome == true, assigned = assigned })
+  self.transcript:record(code, { ok = ok, echoed = outcome == true, assigned = assigned,
+    wrote = self.study.pictures > pictures })
   return ok
 end
 
@@ -111,7 +112,8 @@ function Session:run_file(file)
   self:attempt(inclusion, self.study.run_file, self.study, file)
 end
 
----What a newcomer types, as Lua: `help`, `help convection`, `help(FLUX_REP)`, `?ECHANGE`, `exit`.
+---What a newcomer types, as Lua: `help`, `help convection`, `help(FLUX_REP)`, `?ECHANGE`, `plot RESU`,
+---`save wall.lua`, `exit`.
 ---@param line string
 ---@return string
 function Session:expand_shorthand(line)
@@ -122,6 +124,10 @@ function Session:expand_shorthand(line)
     return ""
   elseif (word == "plot" or word == "save") and rawget(env, word) == nil then
     return ("help %q"):format(word)
+  end
+  local verb, operand = line:match("^%s*(%a+)%s+([%w_./][%w_./-]*)%s*$")
+  if (verb == "plot" or verb == "print" or verb == "save") and rawget(env, verb) == nil then
+    return ("%s(%s)"):format(verb, verb == "save" and text.literal(operand) or operand)
   end
   local topic = line:match("^%s*%?%s*(.-)%s*$") or line:match("^%s*([%w_/]+)%?%s*$")
     or line:match("^%s*help%f[%W]%s*%(?%s*([%w_/ ]-)%s*%)?%s*$")

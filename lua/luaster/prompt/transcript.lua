@@ -6,12 +6,11 @@ local log = require "luaster.log"
 local path = require "luaster.path"
 local text = require "luaster.text"
 
-local ONLY_FOR_THE_PROMPT = { help = true, plot = true, save = true }
-
 ---@class Transcript
 ---@field study Study
 ---@field entries {code: string, echoed: boolean?}[]
 ---@field unsaved table<string, boolean> variables whose values the saved file would not give
+---@field saved table<string, boolean> the files that `save` has written
 ---@field left_out integer inputs that read such variables
 ---@field reads_last_value boolean whether an input read `_`
 local Transcript = {}
@@ -20,7 +19,7 @@ Transcript.__index = Transcript
 ---@param study Study
 ---@return Transcript
 function Transcript.new(study)
-  local self = setmetatable({ study = study, entries = {}, unsaved = {}, left_out = 0 }, Transcript)
+  local self = setmetatable({ study = study, entries = {}, unsaved = {}, saved = {}, left_out = 0 }, Transcript)
   local units = {}
   for unit in pairs(study.pinned) do
     units[#units + 1] = unit
@@ -46,13 +45,21 @@ local function variables_read(tokens)
   return names
 end
 
+---@param tokens Token[]
+---@param wrote? boolean whether the input wrote a file
+---@return boolean
+local function is_only_for_the_prompt(tokens, wrote)
+  local first = not lexer.is(tokens[2], "=") and tokens[1] or nil
+  return lexer.is(first, "help") or lexer.is(first, "save") or lexer.is(first, "plot") and not wrote
+end
+
 ---An input that failed may have assigned variables first. What is then built on them is left out too.
 ---@param code string
----@param outcome {ok: boolean, echoed: boolean?, assigned: string[]}
+---@param outcome {ok: boolean, echoed: boolean?, assigned: string[], wrote: boolean?}
 function Transcript:record(code, outcome)
   local tokens = lexer.tokens(code)
   local read, reproducible = variables_read(tokens), outcome.ok
-  if not code:find("%S") or tokens[1] and read[tokens[1].text] and ONLY_FOR_THE_PROMPT[tokens[1].text] then
+  if not code:find("%S") or is_only_for_the_prompt(tokens, outcome.wrote) then
     return
   end
   for name in pairs(read) do
@@ -106,15 +113,35 @@ function Transcript:text()
   return table.concat(lines)
 end
 
+---A file that this session did not write may be someone's only copy.
+---@param file string
+function Transcript:keep_earlier(file)
+  if self.saved[file] or not files.exists(file) then
+    return
+  end
+  local number = 1
+  while files.exists(("%s.~%d~"):format(file, number)) do
+    number = number + 1
+  end
+  local backup = ("%s.~%d~"):format(file, number)
+  files.write(backup, files.read_text(file))
+  log.notice("the earlier %s is kept as %s", file, backup)
+end
+
 ---@param name string
 function Transcript:save(name)
   if type(name) ~= "string" or name == "" then
     errors.input('save takes the name of a file: save "study.lua"')
   end
   local file, code = self.study:resolve(name), self:text()
+  if path.extension(file) ~= "lua" then
+    errors.at(nil, "save", 'a command file in Lua ends with .lua: save "study.lua"')
+  end
   self.study:check_output(nil, "save", file)
+  self:keep_earlier(file)
   local folder = files.real_path(self.study.folder)
   files.write(file, files.real_path(path.folder(file)) == folder and code or anchor_paths(code, folder))
+  self.saved[file] = true
   log.info("wrote %s (%s)", file, text.count(#self.entries, "input"))
   if self.left_out > 0 then
     log.warning("left out %s that used values from an input that failed", text.count(self.left_out, "input"))

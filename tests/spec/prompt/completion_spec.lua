@@ -10,9 +10,9 @@ local study = support.state(env)
 lfs.mkdir(study.folder .. "/meshes")
 support.write(study.folder .. "/meshes/wall one.msh", "")
 
-local function complete(code)
+local function complete(code, again)
   study:enter()
-  local kept, replacement, choices = completion.complete(study, code)
+  local kept, replacement, choices = completion.complete(study, code, again)
   return code:sub(1, kept) .. replacement, choices or ""
 end
 
@@ -57,6 +57,14 @@ describe("Tab", function()
     assert.matches("TEMP_EXT +%S", choices)
     assert.is_nil(choices:find("COEF_H  "))
     assert.is_nil(choices:find("FLUN"))
+  end)
+
+  it("lists the words that begin with a whole one, and takes that one when pressed again", function()
+    local line, choices = complete(LOAD .. "ech")
+    assert.equal(LOAD .. "ECHANGE", line)
+    support.contains(choices, "ECHANGE_PAROI")
+    assert.equal(LOAD .. "ECHANGE = _F{", (complete(line, true)))
+    assert.equal(LOAD .. "LIAISON_", (complete(LOAD .. "LIAISON_", true)))
   end)
 
   it("offers only the keywords of the operation chosen", function()

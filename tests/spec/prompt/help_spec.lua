@@ -31,15 +31,19 @@ describe("help", function()
 
   for words, path in pairs{
     convection = "AFFE_CHAR_THER/ECHANGE",
-    conductivity = "DEFI_MATERIAU/THER",
+    conductivity = "DEFI_MATERIAU/THER/LAMBDA",
     ["contact resistance"] = "AFFE_CHAR_THER/ECHANGE_PAROI",
     radiation = "AFFE_CHAR_THER/RAYONNEMENT",
     ["fixed temperature"] = "AFFE_CHAR_THER/TEMP_IMPO",
     ["heat flux"] = "AFFE_CHAR_THER/FLUX_REP",
+    ["heat transfer coefficient"] = "AFFE_CHAR_THER/ECHANGE",
+    ["plot along a line"] = "MACR_LIGN_COUPE",
     gmsh = "LIRE_MAILLAGE",
     paraview = "IMPR_RESU",
   } do
-    it(("finds %s from %q"):format(path, words), function()
+    it(("finds %s from %q, first or second"):format(path, words), function()
+      local found = index.search(words)
+      assert.is_true(found[1].path == path or found[2].path == path)
       assert.matches("\n  " .. path .. "[\n/]", help.text(words))
     end)
   end
@@ -50,6 +54,28 @@ describe("help", function()
 
   it("tells what an object can be asked", function()
     support.contains(shown "help(CREA_GRILLE{LONGUEUR = {1, 1}, NOMBRE = 1})", "MESH:bounds()")
+  end)
+
+  it("tells how to make an object", function()
+    assert.matches("Made by .*CREA_GRILLE.*LIRE_MAILLAGE", help.text "mesh")
+  end)
+
+  it("fits every example to a terminal of 80 columns, without changing its meaning", function()
+    local function words_of(code)
+      local words = {}
+      for i, token in ipairs(require("luaster.lexer").tokens(code .. "\n")) do
+        words[i] = token.text
+      end
+      return words
+    end
+    for _, subject in ipairs(index.subjects()) do
+      local example = subject.entry.example or ""
+      local fitted = require("luaster.help.layout").code(example, 77)
+      assert.same(words_of(example), words_of(fitted))
+      for line in fitted:gmatch("[^\n]+") do
+        assert.message(line).is_true(#line <= 77 or not line:sub(1, 77):find(", %a"))
+      end
+    end
   end)
 
   it("tells why a command is refused", function()

@@ -52,6 +52,23 @@ describe("save", function()
       saved{ "-- start", "x = 1", "y = nothing", "help 'DEBUT'", "", "x + 1 -- two" })
   end)
 
+  it("keeps a plot only if it wrote a file", function()
+    assert.equal("y = {1, 2}\nplot(y, 'y.svg')\n", saved{ "y = {1, 2}", "plot y", "plot(y, 'y.svg')" })
+  end)
+
+  it("destroys no file that it did not write", function()
+    local folder = support.folder()
+    support.write(folder .. "/wall.msh", "a mesh")
+    support.write(folder .. "/wall.lua", "-- a study")
+    local output = converse({ "x = 1", "save 'wall.msh'", "save wall.lua", "y = 2", "save wall.lua" },
+      { folder = folder })
+    support.contains(output, "save: a command file in Lua ends with .lua")
+    for name, contents in pairs{ msh = "a mesh", lua = "x = 1\ny = 2\n", ["lua.~1~"] = "-- a study" } do
+      assert.equal(contents, support.read(folder .. "/wall." .. name))
+    end
+    assert.is_nil(lfs.attributes(folder .. "/wall.lua.~2~"))
+  end)
+
   it("gives a meaning to _ if it was used", function()
     assert.equal("3\n6\n", support.output(support.run(saved{ "1 + 2", "_ * 2" })))
   end)
