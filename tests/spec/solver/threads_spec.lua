@@ -8,6 +8,17 @@ describe("threads", function()
     process.threads(initial)
   end)
 
+  it("soon stop spinning, unless the user has a policy", function()
+    local function spins(policy)
+      local pipe <close> = io.popen(("env -u OMP_WAIT_POLICY -u GOMP_SPINCOUNT OMP_DISPLAY_ENV=verbose %s %s 2>&1")
+        :format(policy, support.quote(support.program) .. " --version"))
+      return tonumber(pipe:read "a":match "GOMP_SPINCOUNT = '(%d+)'")
+    end
+    assert.equal(3000, spins "")
+    assert.equal(7, spins "GOMP_SPINCOUNT=7")
+    assert.equal(0, spins "OMP_WAIT_POLICY=passive")
+  end)
+
   local CHOSEN = { ["a wall between two blocks"] = true, ["two blocks tied node to node"] = true, HEXA20 = true,
     ["a conductivity that varies tenfold"] = true }
   for _, problem in ipairs(hard.problems(support.study(), 22)) do
