@@ -62,6 +62,9 @@ local function add_loaders(study, provided)
     return load(chunk, name, mode, select("#", ...) == 0 and study.env or ...)
   end
   function provided.loadfile(name, mode, ...)
+    if name then
+      study:note_input(study:resolve(name))
+    end
     return loadfile(name and study:resolve(name), mode, select("#", ...) == 0 and study.env or ...)
   end
   function provided.dofile(name)

@@ -116,7 +116,8 @@ end
 ---@param name string the study's main file
 function Study:run_file(name)
   local chunk, code = self:load_file(name)
-  self.script = code:find("IMPR_", 1, true) and { chunk_name = "@" .. name, code = code } or nil
+  local writes = code:find("IMPR_", 1, true) or code:find("plot", 1, true)
+  self.script = writes and { chunk_name = "@" .. name, code = code } or nil
   self:enter()
   chunk(table.unpack(self.arguments))
 end

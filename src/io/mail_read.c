@@ -93,8 +93,10 @@ static bool section_ends(Scanner *scanner)
 static Status look_up(Scanner *scanner, Mesh *mesh, Entity entity, Name *name, Index *index)
 {
     Word word = scan_word(scanner);
-    if (word.length == 0 || word.length >= NAME_SIZE || strchr("0123456789+-.=", word.text[0]) ||
-        word_is(word, "FINSF"))
+    if (word.length >= NAME_SIZE)
+        return SCAN_ERROR(scanner, "the name \"%s...\" is too long; use at most %d bytes",
+                          word_shown(word).text, NAME_SIZE - 1);
+    if (word.length == 0 || strchr("0123456789+-.=", word.text[0]) || word_is(word, "FINSF"))
         return SCAN_UNEXPECTED(scanner, word, A_NAME[entity]);
     *(char *)mempcpy(name->text, word.text, word.length) = '\0';
     make_upper_case(name->text);

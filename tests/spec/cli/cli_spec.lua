@@ -129,6 +129,29 @@ describe("an output", function()
     end)
   end
 
+  it("is checked before the solve in a plot, and on MED's default unit", function()
+    for _, call in ipairs{ 'plot(RESU, {FICHIER = "none/r.png"})',
+      'IMPR_RESU{FORMAT = "MED", RESU = {RESULTAT = RESU}}' } do
+      local outcome = run({ ["a.lua"] = SOLVE .. 'print "solved"\n' .. call }, "--unit=80=none/r.med", "a.lua")
+      assert.same({ 3, nil }, { outcome.status, outcome.stdout:find("solved") })
+    end
+  end)
+
+  it("is not confused with the input of a plot", function()
+    local curve = 'LIRE_FONCTION{FICHIER = "in.txt", NOM_PARA = "X"}'
+    local code = curve .. SOLVE .. "plot(" .. curve .. ', {FICHIER = "out.svg"})'
+    assert.equal(0, run({ ["a.lua"] = code, ["in.txt"] = "0 1\n1 2" }, "a.lua").status)
+  end)
+
+  it("whose name is computed earns a warning before the solve, and may still be mended", function()
+    local code = 'local folder = arg[1] NAME = "r" ' .. SOLVE .. 'folder = "."\n'
+      .. 'IMPR_RESU{FICHIER = ("%s/%s"):format(folder, NAME) .. ".txt"; RESU = _F{RESULTAT = RESU}}'
+    local outcome = run({ ["a.lua"] = code }, "a.lua", "none")
+    assert.equal(0, outcome.status)
+    contains(outcome.stderr, "the result will be lost: a.lua:7: IMPR_RESU/FICHIER: cannot write none/r.txt")
+    assert.equal("", run({ ["a.lua"] = code }, "a.lua", ".").stderr)
+  end)
+
   it("that is only in a comment or a branch stops nothing", function()
     local call = 'IMPR_RESU{FICHIER = "none/r.txt"}'
     assert.equal(0, run({ ["a.lua"] = SOLVE .. "-- " .. call .. "\nif false then " .. call .. " end" }, "a.lua").status)

@@ -49,6 +49,18 @@ describe("the old file stays whole", function()
     end)
   end
 
+  for how, reading in pairs { dofile = 'dofile "data.lua"', loadfile = 'loadfile "data.lua"',
+    require = 'require "data"', INCLUDE = 'INCLUDE{FICHIER = "data.lua"}' } do
+    it("when it was read by " .. how .. ", even under another name", function()
+      local folder = support.folder()
+      support.write(folder .. "/data.lua", "X = 1")
+      require("lfs").link("data.lua", folder .. "/link.csv", true)
+      support.contains(support.fails(reading .. ' IMPR_FONCTION{FICHIER = "link.csv", '
+        .. "COURBE = _F{ABSCISSE = {0, 1}, ORDONNEE = {0, 1}}}", { folder = folder }), "is an input of this study")
+      assert.equal("X = 1", support.read(folder .. "/data.lua"))
+    end)
+  end
+
   it("when it is the mesh of the study", function()
     local folder = support.folder()
     support.run([[

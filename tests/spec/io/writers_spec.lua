@@ -81,6 +81,8 @@ end)
 local BAR = [[
   MESH = CREA_GRILLE{LONGUEUR = {2, 1}, NOMBRE = {2, 1}}
   DEFI_GROUP{MAILLAGE = MESH, CREA_GROUP_MA = _F{NOM = '<a href="x">&é', GROUP_MA = "BODY"}}
+  DEFI_GROUP{MAILLAGE = MESH, CREA_GROUP_MA = {_F{NOM = "caf\xE9", TOUT = "OUI"},
+    _F{NOM = "no\u{FFFF}", TOUT = "OUI"}}}
   MODEL = AFFE_MODELE{MAILLAGE = MESH,
     AFFE = _F{TOUT = "OUI", PHENOMENE = "THERMIQUE", MODELISATION = "PLAN"}}
   FIELD = AFFE_MATERIAU{MAILLAGE = MESH,
@@ -159,6 +161,8 @@ describe("IMPR_RESU", function()
 
   it("marks groups in a VTU file, whatever their names", function()
     assert.same({ 1, 1 }, found["bar.vtu"].in_cells['GROUP_MA <a href="x">&é'])
+    assert.same({ 1, 1 }, found["bar.vtu"].in_cells["GROUP_MA café"])
+    assert.same({ 1, 1 }, found["bar.vtu"].in_cells["GROUP_MA no?"])
     assert.same({ 1, 0, 0, 1, 0, 0 }, found["bar.vtu"].at_points["GROUP_MA XMIN"])
     assert.equal(env.MESH:cell_count(), #found["mesh.vtu"].in_cells["GROUP_MA XMIN"])
     assert.equal(2, found["all.med"].cell_groups['<a href="x">&é'])
