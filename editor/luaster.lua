@@ -189,6 +189,11 @@ function AFFE_CHAR_CINE_F(keywords) end
 ---@field DISTANCE_ALARME? number # A tie longer than this is warned of; by default a hundredth of the mesh. (m)
 ---@field ELIM_MULT? "OUI"|"NON"|boolean # Redundant relations are always dropped.
 
+---@class luaster.AFFE_CHAR_THER.LIAISON_CHAMNO
+---@field CHAM_NO luaster.field # A field of one component at nodes.
+---@field COEF_IMPO luaster.function|number # The right-hand side; a function of INST.
+---@field NUME_LAGR? string # Constraints are eliminated, with no multiplier.
+
 ---@class luaster.AFFE_CHAR_THER
 ---@field MODELE luaster.model # The model.
 ---@field TEMP_IMPO? luaster.AFFE_CHAR_CINE.THER_IMPO|luaster.AFFE_CHAR_CINE.THER_IMPO[] # An imposed temperature.
@@ -205,6 +210,7 @@ function AFFE_CHAR_CINE_F(keywords) end
 ---@field LIAISON_UNIF? luaster.AFFE_CHAR_THER.LIAISON_UNIF|luaster.AFFE_CHAR_THER.LIAISON_UNIF[] # Gives some nodes one temperature, which is not known.
 ---@field LIAISON_MAIL? luaster.AFFE_CHAR_THER.LIAISON_MAIL|luaster.AFFE_CHAR_THER.LIAISON_MAIL[] # Ties parts that were meshed separately; slave nodes take the temperature of the master cells.
 ---@field DOUBLE_LAGRANGE? "OUI"|"NON"|boolean # Constraints are eliminated, with no multiplier.
+---@field LIAISON_CHAMNO? luaster.AFFE_CHAR_THER.LIAISON_CHAMNO|luaster.AFFE_CHAR_THER.LIAISON_CHAMNO[] # One linear relation, whose coefficients are the values of a field.
 
 ---Defines loads and boundary conditions.
 ---@param keywords? luaster.AFFE_CHAR_THER
@@ -245,6 +251,7 @@ function AFFE_CHAR_THER_F(keywords) end
 ---@field MODELE? luaster.model # A model, which stands for its mesh.
 ---@field AFFE luaster.AFFE_MATERIAU.AFFE|luaster.AFFE_MATERIAU.AFFE[] # A material and its cells. The last occurrence wins.
 ---@field AFFE_VARC? luaster.AFFE_MATERIAU.AFFE_VARC|luaster.AFFE_MATERIAU.AFFE_VARC[] # A field that materials and loads may depend on, as the parameter NEUT1.
+---@field LIST_NOM_VARC? string|string[] # Code_Aster's own list of such fields.
 
 ---Gives materials to the cells of a mesh.
 ---@param keywords? luaster.AFFE_MATERIAU
@@ -265,6 +272,7 @@ function AFFE_MATERIAU(keywords) end
 ---@field AFFE luaster.AFFE_MODELE.AFFE|luaster.AFFE_MODELE.AFFE[] # A modelling and its cells. The last occurrence wins.
 ---@field INTEGRATION? "COMPLETE"|"REDUITE" # The integration points, Code_Aster 15's or those of its element reference. (default "COMPLETE")
 ---@field DISTRIBUTION? any # The partition among ranks is automatic.
+---@field VERIF? any # Groups are always checked.
 ---@field VERI_JACOBIEN? "OUI"|"NON"|boolean # Jacobians are always checked when the cells are integrated.
 ---@field VERI_NORM_IFS? "OUI"|"NON"|boolean # A check for fluid-structure models.
 ---@field VERI_PLAN? "OUI"|"NON"|boolean # A 2D model is always checked to be plane.
@@ -360,6 +368,24 @@ function CALC_BILAN(keywords) end
 ---@param keywords? luaster.CALC_CHAMP
 ---@return luaster.result
 function CALC_CHAMP(keywords) end
+
+---@class luaster.CALC_CHAM_ELEM
+---@field TOUT? "OUI"|"NON"|boolean # The whole mesh.
+---@field GROUP_MA? string|string[] # Groups of cells.
+---@field MAILLE? string|string[] # Cells, by name.
+---@field SANS_GROUP_MA? string|string[] # Groups of cells to leave out.
+---@field SANS_MAILLE? string|string[] # Cells to leave out, by name.
+---@field MODELE luaster.model # The model.
+---@field OPTION "FLUX_ELGA"|"FLUX_ELNO"|"COOR_ELGA" # The fields of CALC_CHAMP; or X, Y, Z and W, the volume that each point stands for.
+---@field CARA_ELEM? luaster.orientation # The axes of orthotropic materials.
+---@field INST? number # The instant at which functions are taken. (s; default 0)
+---@field TEMP? luaster.field # The temperature at the nodes.
+---@field CHAM_MATER? luaster.material_field # The materials.
+
+---Computes the flux of one field of temperature, or the places and weights of the integration points.
+---@param keywords? luaster.CALC_CHAM_ELEM
+---@return luaster.field
+function CALC_CHAM_ELEM(keywords) end
 
 ---@class luaster.CALC_CHAR_CINE
 ---@field NUME_DDL? luaster.numbering # The numbering is that of RESOUDRE's matrix.
@@ -515,6 +541,7 @@ function CALC_FONC_INTERP(keywords) end
 ---@field CHARGE? luaster.load|luaster.load[] # The loads.
 ---@field INST? number # The instant at which functions are taken. (s; default 0)
 ---@field TEMP? luaster.field # The temperature, for the options that use one; 0 by default.
+---@field CALC_ELEM_MODELE? "OUI"|"NON"|boolean # The model's cells count.
 ---@field OPTION string # RIGI_THER, MASS_THER, or any option that gives a matrix.
 
 ---Computes the elementary matrices of an option.
@@ -574,6 +601,7 @@ function CALC_VECT_ELEM(keywords) end
 
 ---@class luaster.COMB_MATR_ASSE
 ---@field COMB_R luaster.COMB_MATR_ASSE.COMB_R|luaster.COMB_MATR_ASSE.COMB_R[] # The terms of the sum.
+---@field MATR_ASSE? luaster.matrix # The matrix that the new one replaces.
 ---@field SANS_CMP? string # There are no Lagrange multipliers.
 
 ---Makes a linear combination of assembled matrices.
@@ -1010,6 +1038,7 @@ function DEFI_LIST_ENTI(keywords) end
 
 ---@class luaster.DEFI_LIST_INST.DEFI_LIST
 ---@field METHODE? "MANUEL"|"AUTO" # Where older versions put METHODE.
+---@field PAS_INIT? number # The first automatic step.
 ---@field PAS_MINI? number # A bound on automatic steps.
 ---@field PAS_MAXI? number # A bound on automatic steps.
 ---@field NB_PAS_MAXI? integer # A bound on the number of automatic steps.
@@ -1019,12 +1048,13 @@ function DEFI_LIST_ENTI(keywords) end
 ---@field SUBD_PAS? integer # The number of steps for each step of RESULTAT.
 
 ---@class luaster.DEFI_LIST_INST.ECHEC
----@field EVENEMENT? "ERREUR"|"DIVE_RESI" # The failure. A residual that grows is treated like any other. (default "ERREUR")
+---@field EVENEMENT? "ERREUR"|"DIVE_RESI"|"RESI_MAXI" # The failure. A residual that grows is treated like any other. (default "ERREUR")
 ---@field ACTION? "DECOUPE"|"ARRET" # Cut the step and try again, or stop. (default "DECOUPE")
 ---@field SUBD_METHODE? "MANUEL"|"AUTO" # Both cut a step into SUBD_PAS parts. (default "MANUEL")
 ---@field SUBD_PAS? integer # The number of parts of a step that is cut. (default 4)
 ---@field SUBD_NIVEAU? integer # How many times a part may be cut again. (default 3)
 ---@field SUBD_PAS_MINI? number # The shortest step. (s; default 0)
+---@field RESI_GLOB_MAXI? number # A step is cut only once it has failed.
 
 ---@class luaster.DEFI_LIST_INST
 ---@field METHODE? "MANUEL"|"AUTO" # Either way the instants are those listed, as in Code_Aster 15's thermal commands. AUTO gets a notice.
@@ -1087,31 +1117,6 @@ function DEFI_LIST_REEL(keywords) end
 ---@field reuse? luaster.material # The same as MATER.
 ---@field ELAS? any # Not a thermal property.
 ---@field ELAS_FO? any # Not a thermal property.
----@field ELAS_ORTH? any # Not a thermal property.
----@field ELAS_ORTH_FO? any # Not a thermal property.
----@field ELAS_ISTR? any # Not a thermal property.
----@field ELAS_ISTR_FO? any # Not a thermal property.
----@field ELAS_HYPER? any # Not a thermal property.
----@field ELAS_META? any # Not a thermal property.
----@field ELAS_META_FO? any # Not a thermal property.
----@field TRACTION? any # Not a thermal property.
----@field ECRO_LINE? any # Not a thermal property.
----@field ECRO_LINE_FO? any # Not a thermal property.
----@field ECRO_PUIS? any # Not a thermal property.
----@field ECRO_PUIS_FO? any # Not a thermal property.
----@field PRAGER? any # Not a thermal property.
----@field PRAGER_FO? any # Not a thermal property.
----@field CIN1_CHAB? any # Not a thermal property.
----@field CIN1_CHAB_FO? any # Not a thermal property.
----@field CIN2_CHAB? any # Not a thermal property.
----@field CIN2_CHAB_FO? any # Not a thermal property.
----@field LEMAITRE? any # Not a thermal property.
----@field LEMAITRE_FO? any # Not a thermal property.
----@field FATIGUE? any # Not a thermal property.
----@field RCCM? any # Not a thermal property.
----@field RCCM_FO? any # Not a thermal property.
----@field META_ACIER? any # Not a thermal property.
----@field META_ZIRC? any # Not a thermal property.
 
 ---Defines a material by its conductivity and its heat capacity.
 ---@param keywords? luaster.DEFI_MATERIAU
@@ -1153,6 +1158,29 @@ function DEFI_NAPPE(keywords) end
 ---@param keywords? luaster.DETRUIRE
 ---@return any
 function DETRUIRE(keywords) end
+
+---@class luaster.EXTR_RESU.ARCHIVAGE
+---@field CRITERE? "RELATIF"|"ABSOLU" # Whether PRECISION is relative to the instant, or in seconds. (default "RELATIF")
+---@field PRECISION? number # How far a stored instant may be from the one asked for. (default 1e-06)
+---@field TOUT_ORDRE? "OUI" # Every state, which is the default.
+---@field NUME_ORDRE? integer|integer[] # The order numbers of the states.
+---@field LIST_ORDRE? luaster.list # A list of order numbers.
+---@field INST? number|number[] # The instants of the states. (s)
+---@field LIST_INST? luaster.list|luaster.time_list # A list of instants.
+---@field PAS_ARCH? integer # The states whose place, from 1, is a multiple of this.
+---@field LIST_ARCH? luaster.list # The places of the states, from 1.
+---@field NOM_CHAM? string|string[] # The fields to keep.
+---@field CHAM_EXCLU? string|string[] # The fields to drop.
+
+---@class luaster.EXTR_RESU
+---@field RESULTAT luaster.result # The result.
+---@field reuse? luaster.result # RESULTAT again, to change it in place.
+---@field ARCHIVAGE? luaster.EXTR_RESU.ARCHIVAGE # What to keep; everything by default.
+
+---Keeps some states or some fields of a result.
+---@param keywords? luaster.EXTR_RESU
+---@return luaster.result
+function EXTR_RESU(keywords) end
 
 ---@class luaster.FACTORISER
 ---@field METHODE? "AUTO"|"MUMPS"|"MULT_FRONT"|"LDLT"|"CHOLMOD"|"UMFPACK"|"GCPC"|"PETSC" # The method. (default "AUTO")
@@ -1216,6 +1244,20 @@ function FIN(keywords) end
 ---@return luaster.function
 function FORMULE(keywords) end
 
+---@class luaster.IMPR_CO
+---@field CONCEPT luaster.DETRUIRE.CONCEPT|luaster.DETRUIRE.CONCEPT[] # The objects.
+---@field UNITE? integer # The summary goes to the log.
+---@field NIVEAU? integer # There is one level of detail.
+---@field ATTRIBUT? "OUI"|"NON"|boolean # There is one level of detail.
+---@field CONTENU? "OUI"|"NON"|boolean # There is one level of detail.
+---@field PERMUTATION? "OUI"|"NON"|boolean # There is one level of detail.
+---@field BASE? string # No database is kept.
+
+---Prints a summary of some objects, as print does.
+---@param keywords? luaster.IMPR_CO
+---@return any
+function IMPR_CO(keywords) end
+
 ---@class luaster.IMPR_FONCTION.COURBE
 ---@field LEGENDE? string # The curve's name.
 ---@field COULEUR? integer # Colours are chosen automatically.
@@ -1243,7 +1285,7 @@ function FORMULE(keywords) end
 ---@field LEGENDE_Y? string # The label of the vertical axis.
 ---@field FICHIER? string # The file. Without it or UNITE a text goes to the terminal.
 ---@field UNITE? integer # The file's unit: 8 by default for a text, and 29 for curves.
----@field PILOTE? ""|"PNG"|"SVG" # Under XMGRACE, draws a picture of that format instead.
+---@field PILOTE? ""|"PNG"|"SVG" # Under XMGRACE, draws a picture of that format instead. Grace itself is never started.
 ---@field FORMAT_R? string # How reals are written, as in Fortran. E12.5 by default, and every digit in CSV.
 ---@field SEPARATEUR? string # Between columns. A space by default, and a comma in CSV.
 ---@field COMMENTAIRE? string # Starts the lines of the title; # by default.
@@ -1321,6 +1363,7 @@ function IMPR_FONCTION(keywords) end
 ---@field UNITE? integer # The unit of the file; by default 80 for MED, 8 for RESULTAT, 26 for ASTER, 37 for GMSH.
 ---@field FORMAT? "MED"|"VTK"|"RESULTAT"|"GMSH"|"ASTER"|"PNG"|"SVG" # The format. By default that of the file's extension, or else MED.
 ---@field VERSION_MED? "3.3.1"|"4.0.0"|"4.1.0" # The version of a new MED file. (default "3.3.1")
+---@field NIVE_GIBI? integer # Serves only Castem's format.
 ---@field VERSION? number # Gmsh files are written as MSH 4.1.
 ---@field MODELE? luaster.model # A field knows its model.
 ---@field PROC0? "OUI"|"NON"|boolean # Under MPI the first rank writes.
@@ -1357,7 +1400,7 @@ function IMPR_RESU(keywords) end
 ---@field LEGENDE_Y? string # The label of the vertical axis.
 ---@field FICHIER? string # The file. Without it or UNITE a text goes to the terminal.
 ---@field UNITE? integer # The file's unit: 8 by default for a text, and 29 for curves.
----@field PILOTE? ""|"PNG"|"SVG" # Under XMGRACE, draws a picture of that format instead.
+---@field PILOTE? ""|"PNG"|"SVG" # Under XMGRACE, draws a picture of that format instead. Grace itself is never started.
 ---@field FORMAT_R? string # How reals are written, as in Fortran. E12.5 by default, and every digit in CSV.
 ---@field SEPARATEUR? string # Between columns. A space by default, and a comma in CSV.
 ---@field COMMENTAIRE? string # Starts the lines of the title; # by default.
@@ -1370,7 +1413,7 @@ function IMPR_RESU(keywords) end
 ---@field COULEUR? integer # Colours are chosen automatically.
 ---@field FREQ_MARQUEUR? integer # Every point has a marker, or none has.
 ---@field TABLE luaster.table # The table.
----@field FORMAT? "TABLEAU"|"ASTER"|"CSV"|"PNG"|"SVG"|"XMGRACE" # By default it follows the file's extension, and is otherwise TABLEAU, columns of text.
+---@field FORMAT? "TABLEAU"|"TABLEAU_CROISE"|"ASTER"|"CSV"|"PNG"|"SVG"|"XMGRACE" # By default it follows the file's extension, and is otherwise TABLEAU, columns of text.
 ---@field NOM_PARA? string|string[] # The columns; all by default.
 ---@field FILTRE? luaster.IMPR_TABLE.FILTRE|luaster.IMPR_TABLE.FILTRE[] # Keeps some of the rows. Filters apply in turn.
 ---@field TRI? luaster.IMPR_TABLE.TRI # Sorts the rows.
@@ -1395,6 +1438,37 @@ function IMPR_TABLE(keywords) end
 ---@param keywords? luaster.INCLUDE
 ---@return any
 function INCLUDE(keywords) end
+
+---@class luaster.INFO_FONCTION.MAX
+---@field FONCTION luaster.function|number|(luaster.function|number)[] # The functions.
+---@field INTERVALLE? number|number[] # Intervals to search one by one, as start, end, start, end...
+
+---@class luaster.INFO_FONCTION.RMS
+---@field FONCTION luaster.function|number # The function.
+---@field METHODE? "TRAPEZE" # Trapezoids. (default "TRAPEZE")
+---@field INST_INIT? number # The start of the interval; the first abscissa by default.
+---@field INST_FIN? number # Its end; the last by default.
+---@field CRITERE? string # The function is interpolated at both ends.
+---@field PRECISION? number # The function is interpolated at both ends.
+
+---@class luaster.INFO_FONCTION
+---@field MAX? luaster.INFO_FONCTION.MAX # A row of TYPE MINI or MAXI for each point at which an extreme is reached.
+---@field RMS? luaster.INFO_FONCTION.RMS|luaster.INFO_FONCTION.RMS[] # RMS, the root of the mean of the square.
+---@field ECART_TYPE? luaster.INFO_FONCTION.RMS # MOYENNE, the mean, and ECART_TYPE, the standard deviation.
+
+---Tabulates the extremes, the mean or the root mean square of a table of values.
+---@param keywords? luaster.INFO_FONCTION
+---@return luaster.table
+function INFO_FONCTION(keywords) end
+
+---@class luaster.INFO_RESU
+---@field RESULTAT? luaster.result # The result; by default each that a global variable holds.
+---@field UNITE? integer # The summary goes to the log.
+
+---Prints the instants and the fields of a result.
+---@param keywords? luaster.INFO_RESU
+---@return any
+function INFO_RESU(keywords) end
 
 ---@class luaster.LIRE_CHAMP
 ---@field FICHIER? string # The file.
@@ -1489,7 +1563,7 @@ function LIRE_MAILLAGE(keywords) end
 ---@field LIST_ORDRE? luaster.list # A list of order numbers.
 ---@field INST? number|number[] # The instants of the states. (s)
 ---@field LIST_INST? luaster.list|luaster.time_list # A list of instants.
----@field TYPE_RESU? "EVOL_THER" # The kind of result. (default "EVOL_THER")
+---@field TYPE_RESU? "EVOL_THER"|"EVOL_VARC" # Both are sequences of instants.
 ---@field reuse? luaster.result # A result to add the states to.
 ---@field RESULTAT? luaster.result # The same as reuse.
 ---@field CHAM_MATER? luaster.material_field # The materials that go with the states.
@@ -1502,6 +1576,42 @@ function LIRE_MAILLAGE(keywords) end
 ---@param keywords? luaster.LIRE_RESU
 ---@return luaster.result
 function LIRE_RESU(keywords) end
+
+---@class luaster.LIRE_TABLE
+---@field FICHIER? string # The file.
+---@field UNITE? integer # The file's unit.
+---@field FORMAT? "TABLEAU"|"ASTER"|"LIBRE"|"CSV" # The file's content decides.
+---@field SEPARATEUR? string # Between columns. Spaces by default, and a comma in a .csv file.
+---@field NUME_TABLE? integer # Which of the file's tables. (default 1)
+---@field RENOMME_PARA? "UNIQUE" # Gives a repeated name the suffix _1, _2...
+---@field TITRE? string # The title, if not the file's.
+
+---Reads a table from a text file, as IMPR_TABLE or a spreadsheet writes it.
+---@param keywords? luaster.LIRE_TABLE
+---@return luaster.table
+function LIRE_TABLE(keywords) end
+
+---@class luaster.MACR_INFO_MAIL
+---@field MAILLAGE luaster.mesh # The mesh.
+---@field NOMBRE? "OUI"|"NON"|boolean # The summary is always the same.
+---@field TAILLE? "OUI"|"NON"|boolean # The summary is always the same.
+---@field QUALITE? "OUI"|"NON"|boolean # The summary is always the same.
+---@field DIAMETRE? "OUI"|"NON"|boolean # The summary is always the same.
+---@field CONNEXITE? "OUI"|"NON"|boolean # The summary is always the same.
+---@field INTERPENETRATION? "OUI"|"NON"|boolean # The summary is always the same.
+---@field PROP_CALCUL? "OUI"|"NON"|boolean # The summary is always the same.
+---@field LANGUE? any # A setting of the HOMARD program.
+---@field VERSION_HOMARD? any # A setting of the HOMARD program.
+---@field ELEMENTS_ACCEPTES? any # A setting of the HOMARD program.
+---@field MAILLAGE_FRONTIERE? any # A setting of the HOMARD program.
+---@field GROUP_MA_FRONT? any # A setting of the HOMARD program.
+---@field LOGICIEL? any # A setting of the HOMARD program.
+---@field UNITE? any # A setting of the HOMARD program.
+
+---Prints the counts, the extent and the groups of a mesh, as print does.
+---@param keywords? luaster.MACR_INFO_MAIL
+---@return any
+function MACR_INFO_MAIL(keywords) end
 
 ---@class luaster.MACR_LIGN_COUPE.VIS_A_VIS
 ---@field GROUP_MA_1? string|string[] # Groups of cells.
@@ -1517,6 +1627,7 @@ function LIRE_RESU(keywords) end
 ---@field TRAC_NOR? "OUI"|"NON"|boolean # Gives a vector's component along the second LOCAL axis, the line's normal.
 ---@field TRAC_DIR? "OUI"|"NON"|boolean # Gives a vector's component along DIRECTION.
 ---@field DIRECTION? number|number[] # The direction of TRAC_DIR.
+---@field RESULTANTE? string|string[] # Gives the sums of these components over the points.
 ---@field TYPE? "SEGMENT"|"ARC"|"GROUP_NO"|"GROUP_MA" # How the line is given. (default "SEGMENT")
 ---@field INTITULE? string # A label for the rows; the group's name, or l.coupe1, l.coupe2...
 ---@field OPERATION? "EXTRACTION"|"MOYENNE" # The value at each point, or the mean along the line. (default "EXTRACTION")
@@ -1599,6 +1710,10 @@ function MACR_LIGN_COUPE(keywords) end
 ---@field NOEUD_ORIG? string # The node where the line starts.
 ---@field GROUP_NO_ORIG? string # A group of one node where the line starts.
 
+---@class luaster.MODI_MAILLAGE.DEFORME
+---@field DEPL luaster.field # A field NOEU_DEPL_R.
+---@field OPTION? "TRAN" # A translation.
+
 ---@class luaster.MODI_MAILLAGE
 ---@field MAILLAGE luaster.mesh # The mesh to change.
 ---@field TRANSLATION? number|number[] # A vector to add to every node.
@@ -1612,11 +1727,63 @@ function MACR_LIGN_COUPE(keywords) end
 ---@field ORIE_NORM_COQUE? luaster.MODI_MAILLAGE.ORIE_NORM_COQUE|luaster.MODI_MAILLAGE.ORIE_NORM_COQUE[] # Makes the normals of neighbouring cells agree.
 ---@field ORIE_LIGNE? luaster.MODI_MAILLAGE.ORIE_LIGNE|luaster.MODI_MAILLAGE.ORIE_LIGNE[] # Makes the segments of a line run the same way.
 ---@field ABSC_CURV? luaster.MODI_MAILLAGE.ABSC_CURV # Arc lengths are found where they are needed.
+---@field DEFORME? luaster.MODI_MAILLAGE.DEFORME # Adds a displacement to each node that has one.
 
 ---Moves, scales or mirrors a mesh, or orients its skin.
 ---@param keywords? luaster.MODI_MAILLAGE
 ---@return luaster.mesh
 function MODI_MAILLAGE(keywords) end
+
+---@class luaster.MODI_MODELE
+---@field MODELE luaster.model # The model.
+---@field reuse? luaster.model # The same model.
+---@field DISTRIBUTION? any # The partition among ranks is automatic.
+
+---Returns its model as it is, since the partition among ranks is automatic.
+---@param keywords? luaster.MODI_MODELE
+---@return any
+function MODI_MODELE(keywords) end
+
+---@class luaster.MODI_REPERE.MODI_CHAM
+---@field NOM_CHAM string # Its name.
+---@field NOM_CMP? string|string[] # Its components along x, y and z; all by default.
+---@field TYPE_CHAM? "VECT_2D"|"VECT_3D" # The components tell.
+
+---@class luaster.MODI_REPERE.AFFE
+---@field TOUT? "OUI"|"NON"|boolean # The whole mesh.
+---@field GROUP_MA? string|string[] # Groups of cells.
+---@field MAILLE? string|string[] # Cells, by name.
+---@field SANS_GROUP_MA? string|string[] # Groups of cells to leave out.
+---@field SANS_MAILLE? string|string[] # Cells to leave out, by name.
+---@field GROUP_NO? string|string[] # Groups of nodes.
+---@field NOEUD? string|string[] # Nodes, by name.
+---@field SANS_GROUP_NO? string|string[] # Groups of nodes to leave out.
+---@field SANS_NOEUD? string|string[] # Nodes to leave out, by name.
+---@field ORIGINE? number|number[] # A point of the cylinder's axis; the origin by default. (m)
+---@field AXE_Z? number|number[] # Its direction; z by default.
+---@field ANGL_NAUT? number|number[] # The rotations of UTILISATEUR about z, then y, then x. (degrees)
+---@field VECT_X? number|number[] # Or its first axis.
+---@field VECT_Y? number|number[] # Its second, which is made perpendicular to the first.
+
+---@class luaster.MODI_REPERE
+---@field CRITERE? "RELATIF"|"ABSOLU" # Whether PRECISION is relative to the instant, or in seconds. (default "RELATIF")
+---@field PRECISION? number # How far a stored instant may be from the one asked for. (default 1e-06)
+---@field TOUT_ORDRE? "OUI" # Every state, which is the default.
+---@field NUME_ORDRE? integer|integer[] # The order numbers of the states.
+---@field LIST_ORDRE? luaster.list # A list of order numbers.
+---@field INST? number|number[] # The instants of the states. (s)
+---@field LIST_INST? luaster.list|luaster.time_list # A list of instants.
+---@field RESULTAT luaster.result # The result.
+---@field reuse? luaster.result # RESULTAT again, to change it. Otherwise a copy of the chosen states is returned.
+---@field MODI_CHAM luaster.MODI_REPERE.MODI_CHAM|luaster.MODI_REPERE.MODI_CHAM[] # A field to turn.
+---@field REPERE "CYLINDRIQUE"|"UTILISATEUR" # The kind of axes.
+---@field AFFE luaster.MODI_REPERE.AFFE|luaster.MODI_REPERE.AFFE[] # The axes of a part of the mesh, or of all of it. The last occurrence wins.
+---@field CARA_ELEM? luaster.orientation # Serves only shells and beams.
+
+---Gives the components of a flux, or of another vector, in cylindrical or turned axes.
+---@param keywords? luaster.MODI_REPERE
+---@return luaster.result
+function MODI_REPERE(keywords) end
 
 ---@class luaster.NUME_DDL
 ---@field MATR_RIGI? luaster.elementary_matrices|luaster.elementary_matrices[] # Matrices, which stand for their model and their loads.
@@ -1681,12 +1848,28 @@ function NUME_DDL(keywords) end
 ---@field NOM_CMP? string|string[] # The components; all by default.
 ---@field MODELE? luaster.model # The field knows its model.
 
+---@class luaster.POST_ELEM.VOLUMOGRAMME
+---@field TOUT? "OUI"|"NON"|boolean # The whole mesh.
+---@field GROUP_MA? string|string[] # Groups of cells.
+---@field MAILLE? string|string[] # Cells, by name.
+---@field SANS_GROUP_MA? string|string[] # Groups of cells to leave out.
+---@field SANS_MAILLE? string|string[] # Cells to leave out, by name.
+---@field NOM_CHAM? string # The field of the result, TEMP by default.
+---@field NOM_CMP? string # Its component, if it has several.
+---@field TYPE_MAILLE? "1D"|"2D"|"3D" # The dimension of the cells; the highest there by default.
+---@field NB_INTERV? integer # A number of equal intervals.
+---@field BORNES? number|number[] # Their two ends; the extreme values by default. Other values do not count.
+---@field SEUIL? number # Two intervals, below this value and from it upwards.
+---@field NORME? "RELATIF"|"ABSOLU" # Percentages or volumes. (default "RELATIF")
+---@field CARA_ELEM? luaster.orientation # Serves only shells and beams.
+
 ---@class luaster.POST_ELEM
 ---@field INTEGRALE? luaster.POST_ELEM.INTEGRALE|luaster.POST_ELEM.INTEGRALE[] # The measure VOL, and each component's integral INTE_ and mean MOYE_.
 ---@field NORME? luaster.POST_ELEM.NORME|luaster.POST_ELEM.NORME[] # VALE_NORM, the square root of the integral of the sum of the squared components.
 ---@field MINMAX? luaster.POST_ELEM.MINMAX|luaster.POST_ELEM.MINMAX[] # Each component's MAX_ and MIN_, with the node NO_, or the cell MA_ and the point PT_.
 ---@field ENER_POT? luaster.CREA_MAILLAGE.QUAD_LINE|luaster.CREA_MAILLAGE.QUAD_LINE[] # TOTALE, the sum of ETHE_ELEM, and POUR_CENT, its share of the whole model's.
 ---@field TITRE? string|string[] # The table's title.
+---@field VOLUMOGRAMME? luaster.POST_ELEM.VOLUMOGRAMME|luaster.POST_ELEM.VOLUMOGRAMME[] # DISTRIBUTION, the volume whose values lie from BORNE_INF up to BORNE_SUP.
 ---@field CRITERE? "RELATIF"|"ABSOLU" # Whether PRECISION is relative to the instant, or in seconds. (default "RELATIF")
 ---@field PRECISION? number # How far a stored instant may be from the one asked for. (default 1e-06)
 ---@field TOUT_ORDRE? "OUI" # Every state, which is the default.
@@ -1699,11 +1882,12 @@ function NUME_DDL(keywords) end
 ---@field MODELE? luaster.model # The model, if not that of the result.
 ---@field CHAM_MATER? luaster.material_field # The materials, if not those of the result.
 ---@field CARA_ELEM? luaster.orientation # The axes of orthotropic materials, if not those of the result.
+---@field CHARGE? luaster.load|luaster.load[] # No measure depends on the loads.
 ---@field NUME_COUCHE? integer # It concerns shells.
 ---@field NIVE_COUCHE? string # It concerns shells.
 ---@field MODE_FOURIER? 0 # Only the axisymmetric mode exists.
 
----Tabulates integrals, means, norms, extremes or energies over groups of cells.
+---Tabulates integrals, means, norms, extremes, energies or histograms over groups of cells.
 ---@param keywords? luaster.POST_ELEM
 ---@return luaster.table
 function POST_ELEM(keywords) end
@@ -1737,6 +1921,7 @@ function POST_ELEM(keywords) end
 ---@field TRAC_NOR? "OUI"|"NON"|boolean # Gives a vector's component along the second LOCAL axis, the line's normal.
 ---@field TRAC_DIR? "OUI"|"NON"|boolean # Gives a vector's component along DIRECTION.
 ---@field DIRECTION? number|number[] # The direction of TRAC_DIR.
+---@field RESULTANTE? string|string[] # Gives the sums of these components over the points.
 ---@field OPERATION "EXTRACTION"|"MOYENNE"|"EXTREMA"|"MOYENNE_ARITH"|("EXTRACTION"|"MOYENNE"|"EXTREMA"|"MOYENNE_ARITH")[] # Values at the nodes, their mean along the line, extremes, or the plain mean.
 ---@field INTITULE? string # A label for the rows.
 ---@field TOUT_CMP? "OUI" # Every component, which is the default.
@@ -1822,6 +2007,8 @@ function PRE_IDEAS(keywords) end
 ---@field DISTANCE_ALARME? number # Warns of points farther outside than this; by default a tenth of the nearest cell. (m)
 ---@field ALARME? "OUI"|"NON"|boolean # NON silences that warning. (default "OUI")
 ---@field VIS_A_VIS? luaster.PROJ_CHAMP.VIS_A_VIS|luaster.PROJ_CHAMP.VIS_A_VIS[] # Pairs a part of the first mesh with the part of the second that it serves. A later pair overrides.
+---@field CHAM_NO_REFE? luaster.field # Nodal fields all share one numbering.
+---@field CARA_ELEM? luaster.orientation # Serves only shells and beams.
 ---@field NUME_DDL? any # Nodal fields all share one numbering.
 ---@field NOM_PARA? string|string[] # The instants and order numbers are always carried.
 
@@ -1873,6 +2060,7 @@ function RECU_FONCTION(keywords) end
 ---@field CO luaster.result # The result.
 ---@field NOM_TABLE? "OBSERVATION" # The table that OBSERVATION filled.
 ---@field NOM_PARA? "INST"|"INST"[] # The instant of each stored state.
+---@field TOUT_PARA? "OUI" # The same.
 
 ---Takes a table out of a result, such as its observations.
 ---@param keywords? luaster.RECU_TABLE
@@ -1914,8 +2102,18 @@ function RESOUDRE(keywords) end
 ---@field VALE_PARA number|number[] # The value of each parameter.
 ---@field NOM_PARA? string|string[] # The parameters that VALE_PARA gives; all in order by default.
 
+---@class luaster.TEST_FONCTION.ATTRIBUT
+---@field FONCTION luaster.function|number # The function.
+---@field ATTR "NOM_PARA"|"NOM_RESU"|"INTERPOL"|"PROL_GAUCHE"|"PROL_DROITE"|"NOM_PARA_FONC"|"INTERPOL_FONC"|"PROL_GAUCHE_FONC"|"PROL_DROITE_FONC" # The keyword; with _FONC, that of a nappe's curve.
+---@field ATTR_REFE string # Its expected value, such as "EXCLU" or "LIN LIN".
+---@field PARA? number # The nappe's first parameter on that curve.
+---@field PREC_PARA? number # How far the curve may be from PARA. (default 0.001)
+---@field CRIT_PARA? "RELATIF"|"ABSOLU" # Whether PREC_PARA is relative. (default "RELATIF")
+---@field REFERENCE? "ANALYTIQUE"|"SOURCE_EXTERNE"|"AUTRE_ASTER"|"NON_DEFINI" # Where VALE_REFE comes from; it is only printed.
+
 ---@class luaster.TEST_FONCTION
----@field VALEUR luaster.TEST_FONCTION.VALEUR|luaster.TEST_FONCTION.VALEUR[] # A comparison.
+---@field VALEUR? luaster.TEST_FONCTION.VALEUR|luaster.TEST_FONCTION.VALEUR[] # A comparison.
+---@field ATTRIBUT? luaster.TEST_FONCTION.ATTRIBUT|luaster.TEST_FONCTION.ATTRIBUT[] # A comparison of how a table of values or a nappe is defined.
 
 ---Compares values of functions with what is expected.
 ---@param keywords? luaster.TEST_FONCTION
@@ -2088,6 +2286,7 @@ function TEST_TABLE(keywords) end
 ---@field EVAL_CHAM? "VALE"|"MIN"|"MAX"|"MOY"|"MINI_ABS"|"MAXI_ABS" # Each node's value, or one for them all. (default "VALE")
 ---@field EVAL_CMP? "VALE"|"FORMULE" # The temperature or a formula of it. (default "VALE")
 ---@field PAS_OBSE? integer # One step in this many.
+---@field EVAL_ELGA? string # TEMP is at nodes.
 ---@field OBSE_ETAT_INIT? "OUI"|"NON"|boolean # Whether the initial state is observed. (default "OUI")
 ---@field FORMULE? luaster.function|number # A function of TEMP.
 

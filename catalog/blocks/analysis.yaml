@@ -97,6 +97,7 @@ solve:
           doc: Each node's value, or one for them all.
         EVAL_CMP: {type: text, values: [VALE, FORMULE], default: VALE, doc: The temperature or a formula of it.}
         PAS_OBSE: {type: integer, positive: true, doc: One step in this many.}
+        EVAL_ELGA: {type: text, no_effect: true, doc: TEMP is at nodes.}
         OBSE_ETAT_INIT: {type: yes_no, default: OUI, doc: Whether the initial state is observed.}
       when:
         - if: {EVAL_CMP: [FORMULE]}

@@ -13,7 +13,8 @@ loads:
     CHARGE: {type: load, required: true, doc: A load.}
     FONC_MULT: {type: function, doc: A function of INST that multiplies it.}
     COEF_MULT: {refused: give the number as FONC_MULT}
-    TYPE_CHARGE: {type: text, values: [FIXE_CSTE], no_effect: true, doc: The only kind of thermal load.}
+    TYPE_CHARGE: {type: text, values: [FIXE_CSTE], value_aliases: {FIXE: FIXE_CSTE},
+                  no_effect: true, doc: The only kind of thermal load.}
 
 result:
   include: [derived/problem, states/many]

@@ -39,3 +39,12 @@ VERIF:
   type: text
   values: [CROISSANT, NON]
   doc: CROISSANT demands increasing abscissae; NON sorts them.
+
+mean:
+  keywords:
+    FONCTION: {type: function, required: true, doc: The function.}
+    METHODE: {type: text, values: [TRAPEZE], refused_values: {SIMPSON: use TRAPEZE}, default: TRAPEZE, doc: Trapezoids.}
+    INST_INIT: {type: real, doc: The start of the interval; the first abscissa by default.}
+    INST_FIN: {type: real, doc: Its end; the last by default.}
+    CRITERE: {type: text, no_effect: true, doc: The function is interpolated at both ends.}
+    PRECISION: {type: real, no_effect: true, doc: The function is interpolated at both ends.}

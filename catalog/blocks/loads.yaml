@@ -9,6 +9,12 @@ imposed:
     TEMP_INF: {refused: shells are not implemented}
     TEMP_SUP: {refused: shells are not implemented}
 
+unknown:
+  type: text
+  values: [TEMP]
+  refused_values: {TEMP_MIL: shells are not implemented, TEMP_INF: shells are not implemented, TEMP_SUP: shells are not implemented,
+                   H1: X-FEM cracks are not implemented}
+
 motion:
   keywords:
     TRAN: {type: real, many: [2, 3], unit: m, doc: "A translation of the first side, for the search only."}
@@ -28,7 +34,7 @@ walls:
 all:
   rules:
     - at_least_one: [TEMP_IMPO, FLUX_REP, ECHANGE, SOURCE, ECHANGE_PAROI, RAYONNEMENT, FLUX_NL, SOUR_NL,
-                     PRE_GRAD_TEMP, LIAISON_DDL, LIAISON_GROUP, LIAISON_UNIF, LIAISON_MAIL]
+                     PRE_GRAD_TEMP, LIAISON_DDL, LIAISON_GROUP, LIAISON_UNIF, LIAISON_MAIL, LIAISON_CHAMNO]
   keywords:
     MODELE: {type: model, required: true, doc: The model.}
     TEMP_IMPO:
@@ -164,7 +170,7 @@ all:
       keywords:
         GROUP_NO: {type: node_group, many: true, doc: "Groups of nodes, in order."}
         NOEUD: {type: node, many: true, doc: "Nodes, by name."}
-        DDL: {type: text, many: true, values: [TEMP], doc: The unknown at each node.}
+        DDL: {like: loads/unknown, many: true, doc: The unknown at each node.}
         COEF_MULT: {type: real, many: true, required: true, doc: One coefficient per node.}
         COEF_IMPO: {type: function, required: true, doc: The right-hand side; a function of INST.}
     LIAISON_GROUP:
@@ -190,8 +196,8 @@ all:
         NOEUD_2: {type: node, many: true, doc: "The second side, as nodes."}
         SANS_GROUP_NO: {type: node_group, many: true, doc: Groups of nodes whose pairs are dropped.}
         SANS_NOEUD: {type: node, many: true, doc: Nodes whose pairs are dropped.}
-        DDL_1: {type: text, values: [TEMP], doc: The unknown on the first side.}
-        DDL_2: {type: text, values: [TEMP], doc: The unknown on the second side.}
+        DDL_1: {like: loads/unknown, doc: The unknown on the first side.}
+        DDL_2: {like: loads/unknown, doc: The unknown on the second side.}
         COEF_MULT_1: {type: real, required: true, doc: The coefficient of T1.}
         COEF_MULT_2: {type: real, required: true, doc: The coefficient of T2.}
         COEF_IMPO: {type: function, required: true, doc: The right-hand side; a function of INST.}
@@ -207,7 +213,7 @@ all:
       rules:
         - at_least_one: [TOUT, GROUP_MA, MAILLE, GROUP_NO, NOEUD]
       keywords:
-        DDL: {type: text, values: [TEMP], doc: The unknown.}
+        DDL: {like: loads/unknown, doc: The unknown.}
     LIAISON_MAIL:
       many: true
       doc: Ties parts that were meshed separately; slave nodes take the temperature of the master cells.
@@ -230,7 +236,13 @@ all:
         DISTANCE_ALARME: {type: real, range: [0, 1.0e+300], unit: m, doc: A tie longer than this is warned of; by default a hundredth of the mesh.}
         ELIM_MULT: {type: yes_no, no_effect: true, doc: Redundant relations are always dropped.}
     DOUBLE_LAGRANGE: {type: yes_no, no_effect: true, doc: "Constraints are eliminated, with no multiplier."}
-    LIAISON_CHAMNO: {refused: write the relation with LIAISON_DDL}
+    LIAISON_CHAMNO:
+      many: true
+      doc: One linear relation, whose coefficients are the values of a field.
+      keywords:
+        CHAM_NO: {type: field, required: true, doc: A field of one component at nodes.}
+        COEF_IMPO: {type: function, required: true, doc: The right-hand side; a function of INST.}
+        NUME_LAGR: {type: text, no_effect: true, doc: "Constraints are eliminated, with no multiplier."}
     CONVECTION: {refused: "transport by a velocity field is not implemented; for cooling by a fluid, use ECHANGE"}
     EVOL_CHAR: {refused: give COEF_H and TEMP_EXT as functions in ECHANGE}
 

@@ -21,7 +21,7 @@ components:
 line:
   include: report/components
   rules:
-    - at_most_one: [TRAC_NOR, TRAC_DIR]
+    - at_most_one: [TRAC_NOR, TRAC_DIR, RESULTANTE]
     - first_needs: [TRAC_DIR, DIRECTION]
   keywords:
     REPERE:
@@ -45,6 +45,10 @@ line:
     DIRECTION: {type: real, many: [2, 3], doc: The direction of TRAC_DIR.}
     INVARIANT: {refused: it applies to tensors}
     ELEM_PRINCIPAUX: {refused: it applies to tensors}
-    RESULTANTE: {refused: it sums nodal forces; CALC_BILAN gives the heat that crosses each boundary}
+    RESULTANTE:
+      type: text
+      many: true
+      doc: Gives the sums of these components over the points.
+      about: A sum of fluxes at nodes is not a power. CALC_BILAN gives the heat that crosses each boundary.
     MOMENT: {refused: it sums nodal forces}
     POINT: {refused: it goes with MOMENT}

@@ -41,7 +41,12 @@ printing:
   keywords:
     FICHIER: {type: path, doc: The file. Without it or UNITE a text goes to the terminal.}
     UNITE: {type: integer, doc: "The file's unit: 8 by default for a text, and 29 for curves."}
-    PILOTE: {type: text, values: ["", PNG, SVG], doc: "Under XMGRACE, draws a picture of that format instead."}
+    PILOTE:
+      type: text
+      values: ["", PNG, SVG]
+      value_aliases: {INTERACTIF: "", INTERACTIF_BG: ""}
+      refused_values: {POSTSCRIPT: use SVG, EPS: use SVG, PDF: use SVG, MIF: use SVG, PNM: use PNG, JPEG: use PNG}
+      doc: "Under XMGRACE, draws a picture of that format instead. Grace itself is never started."
     FORMAT_R: {like: table/FORMAT_R}
     SEPARATEUR: {type: text, doc: "Between columns. A space by default, and a comma in CSV."}
     COMMENTAIRE: {type: text, doc: "Starts the lines of the title; # by default."}

@@ -33,4 +33,5 @@ keywords:
       PROL_GAUCHE: {type: text, no_effect: true, doc: Its extension to earlier instants.}
       PROL_DROITE: {type: text, no_effect: true, doc: Its extension to later instants.}
       FONC_INST: {type: function, no_effect: true, doc: Its change of time scale.}
+  LIST_NOM_VARC: {type: text, many: true, no_effect: true, doc: Code_Aster's own list of such fields.}
   AFFE_COMPOR: {refused: multi-fibre beams are not implemented}

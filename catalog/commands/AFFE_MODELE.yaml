@@ -38,6 +38,9 @@ keywords:
           3D_SECH_DIAG: drying is not implemented
           AXIS_SECH_DIAG: drying is not implemented
         doc: Solid, plane or axisymmetric; _DIAG lumps the capacity.
+      FORMULATION: {refused: hybrid high-order elements are not implemented}
+      GROUP_NO: {refused: nodes carry no thermal element; name cells with GROUP_MA}
+      NOEUD: {refused: nodes carry no thermal element; name cells with GROUP_MA}
   INTEGRATION:
     type: text
     values: [COMPLETE, REDUITE]
@@ -45,6 +48,7 @@ keywords:
     extension: true
     doc: The integration points, Code_Aster 15's or those of its element reference.
   DISTRIBUTION: {type: any, no_effect: true, aliases: [PARTITION], doc: The partition among ranks is automatic.}
+  VERIF: {type: any, no_effect: true, doc: Groups are always checked.}
   VERI_JACOBIEN: {type: yes_no, no_effect: true, doc: Jacobians are always checked when the cells are integrated.}
   VERI_NORM_IFS: {type: yes_no, no_effect: true, doc: A check for fluid-structure models.}
   VERI_PLAN: {type: yes_no, no_effect: true, doc: A 2D model is always checked to be plane.}

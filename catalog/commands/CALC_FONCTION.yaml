@@ -74,6 +74,7 @@ keywords:
         values: [DROITE, GAUCHE]
         default: DROITE
         doc: Whether the right or the left one is kept where they overlap.
+  NOM_PARA_FONC: {refused: "operations apply to functions of one parameter; for a nappe, use FORMULE and CALC_FONC_INTERP"}
   FFT: {refused: signal processing is not implemented}
   SPEC_OSCI: {refused: signal processing is not implemented}
   DSP: {refused: signal processing is not implemented}

@@ -9,4 +9,8 @@ example: |
   print(K:cell(MESH:group("cells", "BODY")[1])[1][1])
 include: elementary/inputs
 keywords:
+  INCR_INST: {refused: "no matrix holds a time step; divide MASS_THER by it in COMB_MATR_ASSE"}
+  CALC_ELEM_MODELE: {type: yes_no, refused_values: {NON: name the load's own option instead}, doc: The model's cells count.}
+  GROUP_MA: {refused: make a model of those cells}
+  MAILLE: {refused: make a model of those cells}
   OPTION: {type: text, required: true, doc: "RIGI_THER, MASS_THER, or any option that gives a matrix."}

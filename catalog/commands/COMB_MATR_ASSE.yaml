@@ -16,5 +16,6 @@ keywords:
     keywords:
       MATR_ASSE: {type: matrix, required: true, doc: A matrix.}
       COEF_R: {type: real, required: true, doc: Its factor.}
+  MATR_ASSE: {type: matrix, no_effect: true, doc: The matrix that the new one replaces.}
   SANS_CMP: {type: text, no_effect: true, doc: There are no Lagrange multipliers.}
   COMB_C: {refused: matrices are real}

@@ -120,6 +120,7 @@ when:
         refused_values: {NORM_TRAN: it applies to displacements}
         doc: Takes the extreme of each value over the chosen states.
       FISSURE: {refused: cracks are not implemented}
+      CHAM_MATER: {refused: Code_Aster's internal fields do not exist here}
       CARA_ELEM: {refused: Code_Aster's internal fields do not exist here}
       CHARGE: {refused: Code_Aster's internal fields do not exist here}
   - if: {OPERATION: [EXTR], TYPE_MAXI: [absent]}

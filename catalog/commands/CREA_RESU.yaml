@@ -28,6 +28,9 @@ keywords:
   TYPE_RESU:
     type: text
     values: [EVOL_THER, EVOL_VARC]
+    refused_values:
+      EVOL_CHAR: loads are not read from results; give COEF_H and TEMP_EXT as functions in ECHANGE
+      FOURIER_THER: harmonics are not implemented
     no_effect: true
     doc: The kind of result; both are sequences of instants.
   reuse: {type: result, doc: A result to add to.}

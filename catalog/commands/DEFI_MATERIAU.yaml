@@ -8,6 +8,7 @@ example: |
   BRICK = DEFI_MATERIAU{THER = _F{LAMBDA = 0.8, RHO_CP = 1.5e6}}
   ICE = DEFI_MATERIAU{THER_NL = _F{LAMBDA = 2, BETA = DEFI_FONCTION{NOM_PARA = "TEMP",
     VALE = {-50, 0, 0, 1e8, 0.5, 4.1e8, 50, 6.2e8}}}}
+other_blocks: A behaviour of another physics, such as ECRO_LINE; it has no effect.
 rules:
   - at_most_one: [THER, THER_FO, THER_ORTH, THER_NL, THER_NL_ORTH]
 keywords:
@@ -32,28 +33,3 @@ keywords:
   SECH_NAPPE: {refused: drying is not implemented}
   ELAS: {type: any, no_effect: true, doc: Not a thermal property.}
   ELAS_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  ELAS_ORTH: {type: any, no_effect: true, doc: Not a thermal property.}
-  ELAS_ORTH_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  ELAS_ISTR: {type: any, no_effect: true, doc: Not a thermal property.}
-  ELAS_ISTR_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  ELAS_HYPER: {type: any, no_effect: true, doc: Not a thermal property.}
-  ELAS_META: {type: any, no_effect: true, doc: Not a thermal property.}
-  ELAS_META_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  TRACTION: {type: any, no_effect: true, doc: Not a thermal property.}
-  ECRO_LINE: {type: any, no_effect: true, doc: Not a thermal property.}
-  ECRO_LINE_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  ECRO_PUIS: {type: any, no_effect: true, doc: Not a thermal property.}
-  ECRO_PUIS_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  PRAGER: {type: any, no_effect: true, doc: Not a thermal property.}
-  PRAGER_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  CIN1_CHAB: {type: any, no_effect: true, doc: Not a thermal property.}
-  CIN1_CHAB_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  CIN2_CHAB: {type: any, no_effect: true, doc: Not a thermal property.}
-  CIN2_CHAB_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  LEMAITRE: {type: any, no_effect: true, doc: Not a thermal property.}
-  LEMAITRE_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  FATIGUE: {type: any, no_effect: true, doc: Not a thermal property.}
-  RCCM: {type: any, no_effect: true, doc: Not a thermal property.}
-  RCCM_FO: {type: any, no_effect: true, doc: Not a thermal property.}
-  META_ACIER: {type: any, no_effect: true, doc: Not a thermal property.}
-  META_ZIRC: {type: any, no_effect: true, doc: Not a thermal property.}

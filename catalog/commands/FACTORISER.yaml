@@ -8,3 +8,7 @@ include: solver/SOLVEUR
 keywords:
   MATR_ASSE: {type: matrix, required: true, doc: The matrix.}
   reuse: {type: matrix, no_effect: true, doc: The matrix is always changed in place.}
+  BLOC_DEBUT: {refused: a matrix is factorised whole}
+  BLOC_FIN: {refused: a matrix is factorised whole}
+  DDL_DEBUT: {refused: a matrix is factorised whole}
+  DDL_FIN: {refused: a matrix is factorised whole}

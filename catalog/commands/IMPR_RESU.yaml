@@ -21,6 +21,7 @@ keywords:
       CASTEM: Castem's format is not written; use MED
     doc: The format. By default that of the file's extension, or else MED.
   VERSION_MED: {type: text, values: ["3.3.1", "4.0.0", "4.1.0"], default: "3.3.1", doc: The version of a new MED file.}
+  NIVE_GIBI: {type: integer, no_effect: true, doc: "Serves only Castem's format."}
   VERSION: {type: real, no_effect: true, doc: Gmsh files are written as MSH 4.1.}
   MODELE: {type: model, no_effect: true, doc: A field knows its model.}
   PROC0: {type: yes_no, no_effect: true, doc: Under MPI the first rank writes.}

@@ -3,6 +3,7 @@ about: |
   Tables sent to one text file follow each other. In CSV a text is quoted where it has to be, and one that
   starts with =, +, - or @ gets an apostrophe, so that a spreadsheet does not run it.
 
+  TABLEAU_CROISE takes three columns: the first labels the rows, the second the columns, the third fills them.
   For curves, NOM_PARA names the column of the abscissae and then the others.
 search: print export write table csv spreadsheet excel plot chart
 example: |
@@ -14,9 +15,8 @@ keywords:
   TABLE: {type: table, required: true, doc: The table.}
   FORMAT:
     type: text
-    values: [TABLEAU, ASTER, CSV, PNG, SVG, XMGRACE]
+    values: [TABLEAU, TABLEAU_CROISE, ASTER, CSV, PNG, SVG, XMGRACE]
     refused_values:
-      TABLEAU_CROISE: crossed tables are not implemented; use CSV
       AGRAF: use XMGRACE, PNG or SVG
       NUMPY: use CSV, which numpy reads
     doc: By default it follows the file's extension, and is otherwise TABLEAU, columns of text.

@@ -9,7 +9,7 @@ example: |
   SAVED = LIRE_RESU{FICHIER = "wall.med", MODELE = MODEL}
 include: [med/file, states/many]
 keywords:
-  TYPE_RESU: {type: text, values: [EVOL_THER], default: EVOL_THER, doc: The kind of result.}
+  TYPE_RESU: {type: text, values: [EVOL_THER, EVOL_VARC], no_effect: true, doc: Both are sequences of instants.}
   reuse: {type: result, doc: A result to add the states to.}
   RESULTAT: {type: result, doc: The same as reuse.}
   CHAM_MATER: {type: material_field, doc: The materials that go with the states.}

@@ -1,7 +1,7 @@
 doc: Moves, scales or mirrors a mesh, or orients its skin.
 about: |
-  The mesh changes in place. Operations apply in this order, however they are written: TRANSLATION,
-  MODI_BASE, ROTATION, SYMETRIE, ECHELLE, then the orientations. For any other motion, use
+  The mesh changes in place. Operations apply in this order, however they are written: DEFORME,
+  TRANSLATION, MODI_BASE, ROTATION, SYMETRIE, ECHELLE, then the orientations. For any other motion, use
   MESH:move(function(x, y, z) ... end).
 search: move translate rotate scale mirror units millimetres mm mesh normals orient skin flip
 returns: mesh
@@ -10,7 +10,7 @@ example: |
   MODI_MAILLAGE{MAILLAGE = PART, ROTATION = _F{POIN_1 = {0, 0}, ANGLE = 30}, ECHELLE = 0.001,
                 ORIE_PEAU = _F{GROUP_MA_PEAU = {"XMIN", "XMAX"}}}
 rules:
-  - at_least_one: [TRANSLATION, MODI_BASE, ROTATION, SYMETRIE, ECHELLE, ORIE_PEAU, ORIE_PEAU_2D,
+  - at_least_one: [DEFORME, TRANSLATION, MODI_BASE, ROTATION, SYMETRIE, ECHELLE, ORIE_PEAU, ORIE_PEAU_2D,
                    ORIE_PEAU_3D, ORIE_NORM_COQUE, ORIE_LIGNE, ABSC_CURV]
 keywords:
   MAILLAGE: {type: mesh, required: true, doc: The mesh to change.}
@@ -60,6 +60,11 @@ keywords:
     no_effect: true
     doc: Arc lengths are found where they are needed.
     include: [where/cells, mesh/origin]
-  DEFORME: {refused: "there is no displacement field here; use MESH:move(function(x, y, z) ... end)"}
+  DEFORME:
+    doc: Adds a displacement to each node that has one.
+    keywords:
+      DEPL: {type: field, required: true, doc: A field NOEU_DEPL_R.}
+      OPTION: {type: text, values: [TRAN], doc: A translation.}
+      ALEA: {refused: "use MESH:move with math.random"}
   ORIE_FISSURE: {refused: joint elements are not implemented}
   MODI_MAILLE: {refused: quarter-point crack tips are not implemented}

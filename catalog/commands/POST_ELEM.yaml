@@ -1,5 +1,5 @@
-doc: Tabulates integrals, means, norms, extremes or energies over groups of cells.
-search: integral average mean volume area norm minimum maximum energy
+doc: Tabulates integrals, means, norms, extremes, energies or histograms over groups of cells.
+search: integral average mean volume area norm minimum maximum energy histogram threshold fraction
 returns: table
 about: |
   Each group has its row, and several groups have one more for their union. In AXIS, integrals are per
@@ -8,7 +8,7 @@ example: |
   MEAN = POST_ELEM{RESULTAT = RESU, INTEGRALE = _F{TOUT = "OUI", NOM_CHAM = "TEMP", NOM_CMP = "TEMP"}}
   RANGE = POST_ELEM{MINMAX = _F{RESULTAT = RESU, NOM_CHAM = "TEMP", GROUP_MA = "XMAX"}}
 rules:
-  - exactly_one: [INTEGRALE, NORME, MINMAX, ENER_POT]
+  - exactly_one: [INTEGRALE, NORME, MINMAX, ENER_POT, VOLUMOGRAMME]
 keywords:
   INTEGRALE:
     include: [where/cells, report/components]
@@ -40,7 +40,23 @@ keywords:
     many: true
     doc: "TOTALE, the sum of ETHE_ELEM, and POUR_CENT, its share of the whole model's."
   TITRE: {type: text, many: true, doc: The table's title.}
-  VOLUMOGRAMME: {refused: it is not implemented; integrate a CALC_CHAMP/CHAM_UTIL threshold instead}
+  VOLUMOGRAMME:
+    include: where/cells
+    many: true
+    doc: "DISTRIBUTION, the volume whose values lie from BORNE_INF up to BORNE_SUP."
+    about: Each integration point counts with the volume that it stands for.
+    rules:
+      - exactly_one: [NB_INTERV, SEUIL]
+      - at_most_one: [SEUIL, BORNES]
+    keywords:
+      NOM_CHAM: {type: text, doc: "The field of the result, TEMP by default."}
+      NOM_CMP: {type: text, doc: "Its component, if it has several."}
+      TYPE_MAILLE: {type: text, values: [1D, 2D, 3D], doc: The dimension of the cells; the highest there by default.}
+      NB_INTERV: {type: integer, range: [1, 100000], doc: A number of equal intervals.}
+      BORNES: {type: real, many: 2, doc: "Their two ends; the extreme values by default. Other values do not count."}
+      SEUIL: {type: real, doc: "Two intervals, below this value and from it upwards."}
+      NORME: {type: text, values: [RELATIF, ABSOLU], default: RELATIF, doc: Percentages or volumes.}
+      CARA_ELEM: {type: orientation, no_effect: true, doc: Serves only shells and beams.}
   MASS_INER: {refused: it needs a mechanical density; INTEGRALE gives the volume}
   AIRE_INTERNE: {refused: it belongs to the sections of beams}
   CARA_GEOM: {refused: it belongs to the sections of beams}
@@ -54,6 +70,7 @@ when:
   - if: {NORME: [absent], MINMAX: [absent]}
     include: [report/source, derived/problem]
     keywords:
+      CHARGE: {type: load, many: true, no_effect: true, doc: No measure depends on the loads.}
       NUME_COUCHE: {type: integer, no_effect: true, doc: It concerns shells.}
       NIVE_COUCHE: {type: text, no_effect: true, doc: It concerns shells.}
       MODE_FOURIER: {type: integer, values: [0], no_effect: true, doc: Only the axisymmetric mode exists.}

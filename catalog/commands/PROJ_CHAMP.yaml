@@ -72,5 +72,7 @@ keywords:
       MAILLE_2: {type: cell, many: true, doc: "Its cells, by name."}
       GROUP_NO_2: {type: node_group, many: true, doc: Groups of its nodes.}
       NOEUD_2: {type: node, many: true, doc: "Its nodes, by name."}
+  CHAM_NO_REFE: {type: field, no_effect: true, doc: Nodal fields all share one numbering.}
+  CARA_ELEM: {type: orientation, no_effect: true, doc: Serves only shells and beams.}
   NUME_DDL: {type: any, no_effect: true, doc: Nodal fields all share one numbering.}
   NOM_PARA: {type: text, many: true, no_effect: true, doc: The instants and order numbers are always carried.}

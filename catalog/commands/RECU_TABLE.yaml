@@ -7,8 +7,9 @@ example: |
     OBSERVATION = _F{NOM_CHAM = "TEMP", NOM_CMP = "TEMP", TOUT = "OUI", EVAL_CHAM = "MIN"}}
   COLDEST = RECU_TABLE{CO = WATCHED, NOM_TABLE = "OBSERVATION"}
 rules:
-  - exactly_one: [NOM_TABLE, NOM_PARA]
+  - exactly_one: [NOM_TABLE, NOM_PARA, TOUT_PARA]
 keywords:
   CO: {type: result, required: true, doc: The result.}
   NOM_TABLE: {type: text, values: [OBSERVATION], doc: The table that OBSERVATION filled.}
   NOM_PARA: {type: text, many: true, values: [INST], doc: The instant of each stored state.}
+  TOUT_PARA: {type: text, values: [OUI], doc: The same.}

@@ -203,10 +203,11 @@ function catalog.command(name)
 end
 
 ---@param name string
----@return string? reason why luaster lacks this command of Code_Aster's
-function catalog.refusal(name)
+---@param sort? "commands"|"keywords" commands by default
+---@return string? reason why luaster lacks this word of Code_Aster's
+function catalog.refusal(name, sort)
   for _, group in ipairs(catalog.document("refused")) do
-    for _, refused in ipairs(group.commands) do
+    for _, refused in ipairs(group[sort or "commands"] or {}) do
       if refused == name and not is_command[name] then
         return group.reason
       end

@@ -104,4 +104,14 @@ function text.nearest(word, candidates)
   return best
 end
 
+---@param items any[]
+---@return table<any, boolean>
+function text.set(items)
+  local set = {}
+  for _, item in ipairs(items) do
+    set[item] = true
+  end
+  return set
+end
+
 return text

@@ -94,6 +94,7 @@ local function command_page(name)
   add(page, entry.extension and "This command is not in Code_Aster.")
   add(page, entry.returns and ("It returns %s."):format(facts.returned(entry)))
   add(page, entry.free_keywords and "Any other keyword: " .. escape(entry.free_keywords))
+  add(page, entry.other_blocks and "Any other block: " .. escape(entry.other_blocks))
   add_keywords(page, entry)
   return page
 end
@@ -135,7 +136,9 @@ local function index_page()
     commands[i] = { ("[%s](%s.md)"):format(name, name), escape(catalog.command(name).doc) }
   end
   for i, group in ipairs(catalog.document("refused")) do
-    refused[i] = { table.concat(group.commands, ", "), escape(group.reason) }
+    local names = table.concat(group.commands or {}, ", ") .. (group.commands and group.keywords and "; " or "")
+    refused[i] = { names .. (group.keywords and "keywords " .. table.concat(group.keywords, ", ") or ""),
+      escape(group.reason) }
   end
   return {
     "# Reference",

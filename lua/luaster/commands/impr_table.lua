@@ -1,6 +1,39 @@
+local Table = require "luaster.objects.table"
+local errors = require "luaster.errors"
 local output = require "luaster.table.output"
 local rows = require "luaster.table.rows"
 local text = require "luaster.table.text"
+
+---The third of three columns, laid out against the first and the second.
+---@param source Table
+---@param args table
+---@return Table
+local function crossed(source, args)
+  if #source.columns ~= 3 then
+    errors.at(args, "NOM_PARA", "TABLEAU_CROISE needs three columns, and there are %d", #source.columns)
+  end
+  local down, across, inside = table.unpack(source.columns)
+  local corner, real = down .. "/" .. across, text.real_writer(args, "%.5E")
+  local made, row_of = Table.create { corner }, {}
+  rows.sort(source, { NOM_PARA = { across }, ORDRE = "CROISSANT" })
+  for _, row in ipairs(source.rows) do
+    local key, heading = row[down], row[across]
+    if key and heading then
+      heading = math.type(heading) == "float" and real(heading) or tostring(heading)
+      if not row_of[key] then
+        row_of[key] = { [corner] = key }
+        table.insert(made.rows, row_of[key])
+      elseif row_of[key][heading] then
+        errors.at(args, "NOM_PARA", "two rows have %s = %s and %s = %s; add a FILTRE", down, key, across, heading)
+      end
+      made:add_column(heading)
+      row_of[key][heading] = row[inside]
+    end
+  end
+  rows.sort(made, { NOM_PARA = { corner }, ORDRE = "CROISSANT" })
+  made.title = (source.title and source.title .. "\n" or "") .. inside
+  return made
+end
 
 ---@param args table
 ---@param study Study
@@ -13,7 +46,9 @@ return function(args, study)
     shown:require_column(name, args)
   end
   shown.columns, shown.title = args.NOM_PARA or shown.columns, args.TITRE or shown.title
-  if format == "TABLEAU" or format == "ASTER" or format == "CSV" then
+  if format == "TABLEAU_CROISE" then
+    output.text(study, args, text.document(crossed(shown, args), "TABLEAU", args))
+  elseif format == "TABLEAU" or format == "ASTER" or format == "CSV" then
     output.text(study, args, text.document(shown, format, args))
   else
     output.chart(study, args, format, study.checking or require("luaster.picture.curves").of(shown, args))

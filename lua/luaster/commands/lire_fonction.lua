@@ -2,15 +2,8 @@ local Function = require "luaster.objects.function"
 local errors = require "luaster.errors"
 local files = require "luaster.core.files"
 local log = require "luaster.log"
+local number_of = require("luaster.table.text").read_number
 local tabulation = require "luaster.formula.tabulation"
-
----@param word string
----@return number? value Fortran's D marks an exponent too.
-local function number_of(word)
-  word = word:match('^%s*"?(.-)"?%s*$'):gsub("[dD]", "e")
-  local value = word:find("^[%d.eE+-]+$") and tonumber(word)
-  return value and math.abs(value) < math.huge and value + 0.0 or nil
-end
 
 ---@param line string
 ---@param separator string?

@@ -131,8 +131,29 @@ local function scale(mesh, factor)
   transform(mesh, function(v) return vector.scale(factor, v) end)
 end
 
+---@param mesh Mesh
+---@param block table
+local function deform(mesh, block)
+  local field = block.DEPL
+  if field:type_name() ~= "NOEU_DEPL_R" or field.mesh:node_count() ~= mesh:node_count() then
+    errors.at(block, "DEPL", "must be a field NOEU_DEPL_R on the nodes of this mesh")
+  end
+  local fields, node = require "luaster.core.field", 0
+  ---@param name string
+  ---@return number
+  local function shift(name)
+    local number = field:find_component(name)
+    return number and fields.get(field, node, 1, number) or 0
+  end
+  mesh:move(function(x, y, z) -- It visits the nodes in order.
+    node = node + 1
+    return x + shift "DX", y + shift "DY", z + shift "DZ"
+  end)
+end
+
 -- In the order in which they apply.
 local OPERATIONS = {
+  { "DEFORME", deform },
   { "TRANSLATION", translate },
   { "MODI_BASE", change_basis },
   { "ROTATION", rotate, many = true },

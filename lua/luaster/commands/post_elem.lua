@@ -1,4 +1,4 @@
--- POST_ELEM: integrals, norms, extremes and energies over groups of cells.
+-- POST_ELEM: integrals, norms, extremes, energies and histograms over groups of cells.
 local compose = require "luaster.core.compose"
 local core = require "luaster.core.field"
 local derived = require "luaster.post.derived"
@@ -82,8 +82,8 @@ local function holds_amounts(field, block)
   return block.DEJA_INTEGRE
 end
 
----Each gives the cells of one row, for a field over a region.
----@type table<string, fun(field: Field, region: Region, block: table, source: table): Cells>
+---Each gives the cells of one row, or of several, for a field over a region.
+---@type table<string, fun(field: Field, region: Region, block: table, source: table): Cells, Cells?>
 local MEASURES = {}
 
 ---@param field Field
@@ -159,6 +159,47 @@ function MEASURES.ENER_POT(energy, region, block)
     total ~= 0 and 100 * part.sum / total }
 end
 
+---@param block table
+---@param least number
+---@param greatest number
+---@return number[]
+local function interval_edges(block, least, greatest)
+  if block.SEUIL then
+    return { math.min(least, block.SEUIL), block.SEUIL, math.max(greatest, block.SEUIL) }
+  elseif block.BORNES and block.BORNES[1] >= block.BORNES[2] then
+    errors.at(block, "BORNES", "give the lower bound first")
+  end
+  local low, high = table.unpack(block.BORNES or { least, greatest })
+  local edges = { [block.NB_INTERV + 1] = high }
+  for k = 1, block.NB_INTERV do
+    edges[k] = low + (high - low) * (k - 1) / block.NB_INTERV
+  end
+  return edges
+end
+
+---@param field Field
+---@param region Region
+---@param block table
+---@param source table
+---@return Cells ...
+function MEASURES.VOLUMOGRAMME(field, region, block, source)
+  local model, number = model_of(source, field), field:component(block.NOM_CMP, block)
+  local column, cells = { field, number }, elements_in(model, region, block)
+  local _, least, greatest = errors.within(block, nil, compose.distribute, column, model, cells, { 0, 0 })
+  local edges = interval_edges(block, least, greatest)
+  local measures, total, rows = compose.distribute(column, model, cells, edges), 0, {}
+  for _, measure in ipairs(measures) do
+    total = total + measure
+  end
+  local scale = block.NORME == "RELATIF" and total > 0 and 100 / total or 1
+  for k, measure in ipairs(measures) do
+    rows[k] = { "NOM_CMP", field.components[number], "GROUP_MA", region.name, "RESTRICTION",
+      block.BORNES and "OUI" or "NON", "INTERVALLE", k, "BORNE_INF", edges[k], "BORNE_SUP", edges[k + 1],
+      "DISTRIBUTION", scale * measure }
+  end
+  return table.unpack(rows)
+end
+
 ---@param args table
 ---@param checking boolean
 ---@return fun(field: Field, state: State?): Field # ETHE_ELEM, from a temperature.
@@ -183,7 +224,7 @@ end
 return function(args, study)
   local output = report.new(args.TITRE)
   local keyword = args.INTEGRALE and "INTEGRALE" or args.ENER_POT and "ENER_POT"
-    or args.NORME and "NORME" or "MINMAX"
+    or args.NORME and "NORME" or args.MINMAX and "MINMAX" or "VOLUMOGRAMME"
   local energy_of = args.ENER_POT and energies(args, study.checking)
   for _, block in ipairs(args[keyword]) do
     -- NORME and MINMAX name their field themselves.
@@ -192,7 +233,9 @@ return function(args, study)
     report.each_field(source, function(field, origin, state)
       field = energy_of and energy_of(field, state) or field
       for _, region in ipairs(regions) do
-        output:add(origin, MEASURES[keyword](field, region, block, source))
+        for _, row in ipairs { MEASURES[keyword](field, region, block, source) } do
+          output:add(origin, row)
+        end
       end
     end, block)
   end

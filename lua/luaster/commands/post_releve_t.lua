@@ -97,8 +97,8 @@ end
 ---@param block table
 ---@return table[] # The statistics of each component that has values, with its name as `component`.
 local function statistics_of(field, block)
-  if block.REPERE ~= "GLOBAL" or block.TRAC_NOR or block.TRAC_DIR then
-    errors.at(block, "OPERATION", "only EXTRACTION and MOYENNE take REPERE, TRAC_NOR or TRAC_DIR")
+  if block.REPERE ~= "GLOBAL" or block.TRAC_NOR or block.TRAC_DIR or block.RESULTANTE then
+    errors.at(block, "OPERATION", "only EXTRACTION and MOYENNE take REPERE, TRAC_NOR, TRAC_DIR or RESULTANTE")
   end
   local owners, found = sites.select(field, block), {}
   for _, number in ipairs(report.components(field, block)) do

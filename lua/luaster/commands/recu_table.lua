@@ -6,7 +6,7 @@ local object = require "luaster.object"
 ---@return Table
 return function(args)
   local result = args.CO
-  if args.NOM_PARA then
+  if not args.NOM_TABLE then
     local instants = Table.create { "NUME_ORDRE", "INST" }
     for _, state in ipairs(result.states) do
       instants:add_row { NUME_ORDRE = state.order, INST = state.time }

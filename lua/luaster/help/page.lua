@@ -79,6 +79,7 @@ function Page:keywords(subject)
     end
   end
   self:say(subject.entry.free_keywords and "Any other keyword: " .. subject.entry.free_keywords)
+  self:say(subject.entry.other_blocks and "Any other block: " .. subject.entry.other_blocks)
   self:say(folded and ('Each keyword has its own page: help "%s/%s".'):format(subject.path, folded))
 end
 

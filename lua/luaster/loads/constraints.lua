@@ -56,6 +56,27 @@ end
 
 ---@param model Model
 ---@param block table
+---@return userdata, string
+function RELATIONS.LIAISON_CHAMNO(model, block)
+  local field, nodes, weights = block.CHAM_NO, {}, {}
+  model:require_same_mesh(block, "CHAM_NO")
+  if field.location ~= "NOEU" or field.functions or #field.components > 1 then
+    errors.at(block, "CHAM_NO", "must be a field of numbers at nodes, with one component")
+  end
+  local values, owners = field:values()
+  for i, value in ipairs(values) do
+    if value ~= 0 then
+      nodes[#nodes + 1], weights[#weights + 1] = owners[i], value
+    end
+  end
+  if #nodes == 0 then
+    errors.at(block, "CHAM_NO", "is zero everywhere, so it relates no node")
+  end
+  return relation.of_nodes(model.mesh, list.new(nodes), weights), require("luaster.object").name(field)
+end
+
+---@param model Model
+---@param block table
 ---@return userdata
 function RELATIONS.LIAISON_UNIF(model, block)
   local nodes = selection.nodes(model.mesh, block)
@@ -115,7 +136,7 @@ end
 ---@param args table
 function constraints.add_all(load, args)
   constraints.impose(load, "TEMP_IMPO", args.TEMP_IMPO)
-  for _, keyword in ipairs { "LIAISON_DDL", "LIAISON_GROUP", "LIAISON_UNIF", "LIAISON_MAIL" } do
+  for _, keyword in ipairs { "LIAISON_DDL", "LIAISON_CHAMNO", "LIAISON_GROUP", "LIAISON_UNIF", "LIAISON_MAIL" } do
     for _, block in ipairs(args[keyword] or {}) do
       local relations, place = errors.within(block, nil, RELATIONS[keyword], load.model, block)
       load:add(load:add_occurrence(keyword, block, place),

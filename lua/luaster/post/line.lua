@@ -63,8 +63,8 @@ local function read(field, block, station)
       turned[name] = value and vector.dot(value, axes[axis]) or false
     end
   end
-  for _, number in ipairs(report.components(field, block)) do
-    local name = field.components[number]
+  for _, name in ipairs(block.RESULTANTE or block.NOM_CMP or field.components) do
+    local number = field:component(name, block)
     report.append(cells, name, turned[name] == nil and station.values[number] or turned[name])
   end
   return cells
@@ -116,6 +116,20 @@ local function add_moments(output, heading, block, stations, readings)
   end
 end
 
+---@param readings Cells[]
+---@return Cells
+local function sums(readings)
+  local row = {}
+  for column = 1, #readings[1], 2 do
+    local sum = 0.0
+    for _, cells in ipairs(readings) do
+      sum = sum + (cells[column + 1] or 0)
+    end
+    report.append(row, readings[1][column], sum)
+  end
+  return row
+end
+
 ---@param output Report
 ---@param heading Cells
 ---@param field Field
@@ -129,6 +143,8 @@ function line.tabulate(output, heading, field, block, stations, operation)
   end
   if operation == "MOYENNE" then
     return add_moments(output, heading, block, stations, readings)
+  elseif block.RESULTANTE then
+    return output:add(heading, sums(readings))
   end
   for i, station in ipairs(stations) do
     local x, y, z = table.unpack(station.position)

@@ -16,6 +16,14 @@ local function exact(value)
   return ("%.17g"):format(value)
 end
 
+---@param word string
+---@return number? value Fortran's D marks an exponent too.
+function text.read_number(word)
+  word = word:match('^%s*"?(.-)"?%s*$'):gsub("[dD]", "e")
+  local value = word:find("^[%d.eE+-]+$") and tonumber(word)
+  return value and math.abs(value) < math.huge and value + 0.0 or nil
+end
+
 ---The writer of reals that a block's FORMAT_R, a Fortran descriptor such as E12.5, asks for.
 ---@param block table
 ---@param default string? A format of string.format; every digit if there is none.

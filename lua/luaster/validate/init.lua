@@ -196,7 +196,10 @@ function Check:explain_unknown(name)
   if #conditions > 0 then
     return "this keyword applies only " .. table.concat(conditions, ", or ")
   end
-  local cure = errors.suggest(name, known)
+  local cure, reason = errors.suggest(name, known), catalog.refusal(name, "keywords")
+  if reason and #parents == 0 then
+    return "not supported: " .. reason
+  end
   if #parents > 0 then
     cure = "; it belongs inside " .. text.enumerate(parents, "or")
   elseif cure == "" and #known > 0 and #known <= 8 then
@@ -207,10 +210,37 @@ function Check:explain_unknown(name)
   return "unknown keyword" .. cure
 end
 
+---Under `other_blocks`, a block has no effect unless it could be a slip for one that has.
+---@param name string
+---@param given any
+---@return boolean
+function Check:ignores(name, given)
+  if not (self.entry.other_blocks and is_plain_table(given)) then
+    return false
+  end
+  for known, entry in pairs(self.scope.keywords) do
+    local matters = entry.refused or catalog.is_block(entry)
+    if matters and (known:sub(1, 4) == name:sub(1, 4):upper() or text.nearest(name, { known })) then
+      return false
+    end
+  end
+  return true
+end
+
+---A refused keyword or value brings keywords of its own, which would otherwise pass for unknown.
+function Check:report_refused()
+  for _, name in ipairs(self.scope.order) do
+    local entry = self.scope.keywords[name]
+    if self.given[name] ~= nil and (entry.refused or entry.values or entry.refused_values) then
+      self:keyword(name)
+    end
+  end
+end
+
 function Check:refuse_unknown()
   local unknown = {}
   for name, given in next, self.given do
-    if not self.scope.keywords[name] then
+    if not self.scope.keywords[name] and not self:ignores(name, given) then
       unknown[name] = given
     end
   end
@@ -218,6 +248,7 @@ function Check:refuse_unknown()
     self.block.free_keywords = unknown
   elseif next(unknown) then
     local name = text.sorted_keys(unknown)[1]
+    self:report_refused()
     self:require_deciders()
     errors.at(self.block, name, self:explain_unknown(name))
   end

@@ -87,6 +87,15 @@ static int set_positions(lua_State *L)
     return 0;
 }
 
+/* set_measures(column) */
+static int set_measures(lua_State *L)
+{
+    Column column = column_check(L, 1);
+    luaL_argcheck(L, column.field->location == AT_POINTS, 1, "not at integration points");
+    field_set_measures(column.field, column.component);
+    return 0;
+}
+
 /* set_normals(field, cells) */
 static int set_normals(lua_State *L)
 {
@@ -123,6 +132,31 @@ static int integrate(lua_State *L)
     return 3;
 }
 
+/* distribute(column, model, cells, edges) -> the measure in each bin, and the extreme values */
+static int distribute(lua_State *L)
+{
+    Column column = column_check(L, 1);
+    const Model *model = handle_check(L, 2, &MODEL_HANDLE);
+    const IndexList *cells = handle_check(L, 3, &LIST_HANDLE);
+    int count;
+    const double *edges = numbers_check(L, 4, &count);
+    luaL_argcheck(L, count >= 2, 4, "a bin has two edges");
+    size_t size = (size_t)count * sizeof(double);
+    Histogram histogram = {.bins = count - 1,
+                           .edges = edges,
+                           .measures = memset(lua_newuserdatauv(L, size, 0), 0, size)};
+    binding_check(L, field_distribute(binding_context(L), column.field, model, cells,
+                                      column.component, &histogram));
+    lua_createtable(L, histogram.bins, 0);
+    for (int k = 0; k < histogram.bins; k++) {
+        lua_pushnumber(L, histogram.measures[k]);
+        lua_rawseti(L, -2, k + 1);
+    }
+    lua_pushnumber(L, histogram.least);
+    lua_pushnumber(L, histogram.greatest);
+    return 3;
+}
+
 int luaopen_luaster_core_compose(lua_State *L)
 {
     static const luaL_Reg FUNCTIONS[] = {
@@ -133,6 +167,8 @@ int luaopen_luaster_core_compose(lua_State *L)
         {"evaluate", evaluate},
         {"set_positions", set_positions},
         {"set_normals", set_normals},
+        {"set_measures", set_measures},
+        {"distribute", distribute},
         {"convert", convert},
         {"integrate", integrate},
         {NULL, NULL},

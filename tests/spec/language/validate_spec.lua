@@ -67,6 +67,11 @@ describe("keywords are normalised:", function()
     assert.same({ "TEMP", "a title " }, check("DEBUT", { TITRE = { "TEMP  ", "a title " } }).TITRE)
   end)
 
+  it("a material's behaviours in other physics are dropped", function()
+    assert.same({ THER = { LAMBDA = 2.0 } },
+      check("DEFI_MATERIAU", { THER = { LAMBDA = 2 }, ECRO_COOK = { A = 1 }, THM_DIFFU = { { LAMB_T = 3 } } }))
+  end)
+
   it("the user's table is left as it was", function()
     local given = { COUCHE = layer() }
     check("CREA_GRILLE", given)
@@ -124,6 +129,11 @@ describe("a fault in the keywords is named:", function()
     { "DEFI_MATERIAU", { THER = { LAMBDA = "2 * INST" } }, 'write FORMULE{NOM_PARA = ..., VALE = "2 * INST"}' },
     { "INCLUDE", { UNITE = 1, FICHIER = "a" }, "INCLUDE: FICHIER and UNITE exclude each other; keep one" },
     { "INCLUDE", { DONNEE = "a" }, "INCLUDE/DONNEE: not supported: " },
+    { "CALC_CHAMP", { FREQ = 50 }, "CALC_CHAMP/FREQ: not supported: the states of a thermal result" },
+    { "LIRE_RESU", { FORMAT = "IDEAS", FORMAT_IDEAS = {} }, 'LIRE_RESU/FORMAT: "IDEAS" is not supported' },
+    { "DEFI_MATERIAU", { THRE = { LAMBDA = 1 } }, 'DEFI_MATERIAU/THRE: unknown keyword; did you mean "THER"?' },
+    { "DEFI_MATERIAU", { THER_ISOTROPE = { LAMBDA = 1 } }, "DEFI_MATERIAU/THER_ISOTROPE: unknown keyword" },
+    { "DEFI_MATERIAU", { LAMBDA = 1 }, "DEFI_MATERIAU/LAMBDA: unknown keyword" },
     { "ASSE_MAILLAGE", { MAILLAGE_1 = "MESH" }, 'expected a mesh, got "MESH"; give the variable that holds it' },
     { "CALC_FONC_INTERP", { FONCTION = print }, "got a Lua function; wrap it: FORMULE{" },
     { "CREA_CHAMP", { OPERATION = "AFFE", TYPE_CHAM = "NOEU_TEMP_R", NUME_ORDRE = 1 },

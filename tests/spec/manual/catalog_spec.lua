@@ -14,7 +14,7 @@ end
 
 local SHARED = "doc about search example extension keywords rules when "
 local KEYS = {
-  command = set_of(SHARED .. "returns free_keywords"),
+  command = set_of(SHARED .. "returns free_keywords other_blocks"),
   keyword = set_of(SHARED .. "type many required default values range positive aliases value_aliases "
     .. "no_effect refused refused_values unit"),
 }
@@ -139,7 +139,7 @@ describe("the catalogue", function()
 
   it("does not list as refused a command that it has", function()
     for _, group in ipairs(catalog.document("refused")) do
-      for _, name in ipairs(group.commands) do
+      for _, name in ipairs(group.commands or {}) do
         assert.message(name .. " is in catalog/refused.yaml").is_false(catalog.has_command(name))
       end
     end

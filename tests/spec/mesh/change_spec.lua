@@ -33,6 +33,16 @@ describe("MODI_MAILLAGE", function()
       corner_after { SYMETRIE = { POINT = { 0, 0, 5 }, AXE_1 = { 1, 0, 0 }, AXE_2 = { 1, 1, 0 } } })
   end)
 
+  it("adds a field of displacements", function()
+    env = support.run [[
+      MESH = CREA_GRILLE{LONGUEUR = {1, 1}, NOMBRE = 2}
+      MODI_MAILLAGE{MAILLAGE = MESH, DEFORME = _F{OPTION = "TRAN", DEPL = CREA_CHAMP{OPERATION = "AFFE",
+        TYPE_CHAM = "NOEU_DEPL_R", MAILLAGE = MESH, AFFE = _F{GROUP_NO = "XMAX", NOM_CMP = "DY", VALE = 3}}}}]]
+    for group, expected in pairs { XMAX_YMAX = { 1, 4, 0 }, XMIN_YMAX = { 0, 1, 0 } } do
+      assert.same(expected, { env.MESH:position(env.MESH:group("nodes", group)[1]) })
+    end
+  end)
+
   it("keeps a plane mesh plane, and right angles exact", function()
     local mesh = env.MODI_MAILLAGE {
       MAILLAGE = grid "QUAD4",

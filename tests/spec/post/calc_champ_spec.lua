@@ -159,3 +159,53 @@ describe("CALC_ERREUR on a solved transient", function()
     fixture.everywhere(field, "TERMV1", fixture.constant(math.sqrt(0.5) * 6 / 2))
   end)
 end)
+
+describe("CALC_CHAM_ELEM", function()
+  it("gives the flux of a lone field", function()
+    local env = fixture.study("X * X + 3 * Y", { cell = "TRIA6" })
+    local flux = env.CALC_CHAM_ELEM { MODELE = env.MODEL, CHAM_MATER = env.FIELD, TEMP = env.RESU:field(),
+      OPTION = "FLUX_ELNO" }
+    fixture.everywhere(flux, "FLUX", function(x) return -4 * x end)
+    fixture.everywhere(flux, "FLUY", fixture.constant(-6))
+  end)
+
+  it("gives points and weights that integrate", function()
+    local env = fixture.study("0", { cell = "QUAD8", modelling = "AXIS" })
+    local points = env.CALC_CHAM_ELEM { MODELE = env.MODEL, OPTION = "COOR_ELGA", GROUP_MA = "BODY" }
+    local x, y, sum = points:values "X", points:values "Y", 0
+    for i, weight in ipairs((points:values "W")) do
+      sum = sum + weight * x[i] ^ 2 * y[i]
+    end
+    support.near(1 / 4 * 1 / 2, sum, 1e-12)
+  end)
+end)
+
+describe("MODI_REPERE", function()
+  local function turned(env, frame, axes)
+    return env.MODI_REPERE { RESULTAT = fixture.derive(env, "FLUX_NOEU").RESU, MODI_CHAM = { NOM_CHAM = "FLUX_NOEU" },
+      REPERE = frame, AFFE = axes }:field "FLUX_NOEU"
+  end
+
+  it("gives radial, axial and tangential parts in 3D", function()
+    local env = fixture.study("Y^2 + (Z + 1)^2 + 3 * X + 5 * Y", { cell = "HEXA20" })
+    local flux = turned(env, "CYLINDRIQUE", { ORIGINE = { 7, 0, -1 }, AXE_Z = { 2, 0, 0 } })
+    local function radius(y, z) return math.sqrt(y * y + (z + 1) ^ 2) end
+    fixture.everywhere(flux, "FLUX", function(_, y, z) return -4 * radius(y, z) - 10 * y / radius(y, z) end)
+    fixture.everywhere(flux, "FLUY", fixture.constant(-6))
+    fixture.everywhere(flux, "FLUZ", function(_, y, z) return 10 * (z + 1) / radius(y, z) end)
+    fixture.everywhere(env.RESU:field "FLUX_NOEU", "FLUX", fixture.constant(-6))
+  end)
+
+  it("gives radial and tangential parts in 2D, on the axis too", function()
+    local flux = turned(fixture.study("X^2 + Y^2", { cell = "QUAD8" }), "CYLINDRIQUE", { TOUT = "OUI" })
+    fixture.everywhere(flux, "FLUX", function(x, y) return -4 * math.sqrt(x * x + y * y) end)
+    fixture.everywhere(flux, "FLUY", fixture.constant(0))
+  end)
+
+  it("turns each part by its own axes", function()
+    local flux = turned(fixture.study "X", "UTILISATEUR",
+      { { GROUP_MA = "XMIN", ANGL_NAUT = 90 }, { GROUP_NO = "XMAX", VECT_X = { -3, 0 }, VECT_Y = { 1, -1 } } })
+    fixture.everywhere(flux, "FLUX", function(x) return x < 0.1 and 0 or x > 0.9 and 2 or -2 end)
+    fixture.everywhere(flux, "FLUY", function(x) return x < 0.1 and 2 or 0 end)
+  end)
+end)

@@ -69,3 +69,43 @@ describe("a result", function()
     assert.equal(3, copy:values(1)[9])
   end)
 end)
+
+describe("EXTR_RESU", function()
+  local function history()
+    return fixture.derive(fixture.study("X * INST", { times = { 10, 20, 30, 40, 50 } }), "FLUX_NOEU")
+  end
+
+  it("keeps the states asked for, under their order numbers", function()
+    local env = history()
+    for block, times in pairs { [{ PAS_ARCH = 2 }] = { 20, 40 }, [{ INST = { 50, 10 } }] = { 10, 50 },
+      [{ LIST_ARCH = env.DEFI_LIST_ENTI { VALE = { 3, 9 } } }] = { 30 } } do
+      local part = env.EXTR_RESU { RESULTAT = env.RESU, ARCHIVAGE = block }
+      assert.same(times, part:times())
+      assert.equal(times[1] / 10, part.states[1].order)
+      support.near(-2 * times[1], part:at({ 0.5, 0.5 }, times[1], "FLUX_NOEU", "FLUX"), 1e-12)
+    end
+    assert.equal(5, #env.RESU:times())
+  end)
+
+  it("drops fields, in place under reuse unless it fails", function()
+    local env = history()
+    local function extract(block)
+      return env.EXTR_RESU { reuse = env.RESU, RESULTAT = env.RESU, ARCHIVAGE = block }
+    end
+    fixture.refused("no field FLUX_ELGA", function() extract { INST = 10, NOM_CHAM = "FLUX_ELGA" } end)
+    fixture.refused("keeps none", function() extract { PAS_ARCH = 6 } end)
+    assert.equal(env.RESU, extract { CHAM_EXCLU = "TEMP" })
+    assert.same({ "FLUX_NOEU" }, env.RESU:field_names())
+    support.near(-100, env.RESU:at({ 0.5, 0.5 }, 50, "FLUX_NOEU", "FLUX"), 1e-12)
+  end)
+end)
+
+describe("the commands that print", function()
+  it("summarise results, meshes and other objects", function()
+    local env = support.run("INFO_RESU{} MACR_INFO_MAIL{MAILLAGE = MESH} IMPR_CO{CONCEPT = _F{NOM = MODEL}}",
+      { env = fixture.study "X" })
+    for _, fragment in ipairs { "RESU: result", "9 nodes, 12 cells", "MODEL: PLAN model" } do
+      support.contains(support.output(env), fragment)
+    end
+  end)
+end)

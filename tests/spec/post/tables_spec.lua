@@ -169,3 +169,34 @@ describe("POST_ELEM", function()
     end)
   end)
 end)
+
+describe("a histogram or a sum:", function()
+  it("VOLUMOGRAMME shares out the volume by value", function()
+    local env = fixture.study("X", { count = 4, modelling = "AXIS" }) -- up to the radius r lies r^2 / 2
+    local function shares(block)
+      return env.POST_ELEM { RESULTAT = env.RESU, VOLUMOGRAMME = block }.DISTRIBUTION
+    end
+    for block, expected in pairs {
+      [{ SEUIL = 0.5 }] = { 25, 75 },
+      [{ SEUIL = 2 }] = { 100, 0 },
+      [{ NB_INTERV = 2, NORME = "ABSOLU" }] = { 1 / 8, 3 / 8 },
+      [{ NB_INTERV = 2, BORNES = { 0.25, 0.75 } }] = { 37.5, 62.5 },
+      [{ SEUIL = 0.25, GROUP_MA = "YMAX" }] = { 6.25, 93.75 },
+    } do
+      local found = shares(block)
+      assert.equal(2, #found)
+      support.near(expected[1], found[1], 1e-12)
+      support.near(expected[2], found[2], 1e-12)
+    end
+    fixture.refused("lower bound first", function() shares { NB_INTERV = 2, BORNES = { 1, 0 } } end)
+  end)
+
+  it("RESULTANTE adds the values at nodes", function()
+    local env = fixture.derive(fixture.study "3 * X + Y", "FLUX_NOEU")
+    local sums = env.POST_RELEVE_T { ACTION = { OPERATION = "EXTRACTION", RESULTAT = env.RESU, NOM_CHAM = "FLUX_NOEU",
+      GROUP_NO = "XMAX", RESULTANTE = { "FLUX", "FLUY" } } }
+    assert.equal(1, #sums)
+    support.near(3 * -6, sums[1].FLUX, 1e-12)
+    support.near(3 * -2, sums[1].FLUY, 1e-12)
+  end)
+end)

@@ -78,7 +78,7 @@ describe("a wall exchange", function()
     end)
   end
 
-    it("may face skin cells that are off the body, if something fixes their temperature", function()
+  it("may face skin cells that are off the body, if something fixes their temperature", function()
     local case = Case.new { mesh = function()
       return require("luaster.objects.mesh").build({ { 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 }, { 2, 0 }, { 2, 1 },
         { 5, 5 }, { 6, 5 } },
@@ -181,6 +181,13 @@ describe("linear relations", function()
     local case = Case.new {}
     local result = case:solve { FLUX_REP = { { GROUP_MA = "XMIN", FLUN = -2 }, { GROUP_MA = "XMAX", FLUN = 2 } },
       LIAISON_DDL = { GROUP_NO = { "XMIN_YMIN", "XMAX_YMAX", "XMIN_YMIN" }, COEF_MULT = { 1, 3, 1 }, COEF_IMPO = 56 } }
+    Case.assert_field(result, function(x) return 10 + 2 * x end)
+  end)
+
+  it("take their coefficients from a field", function()
+    local case = Case.new {}
+    local result = case:solve { FLUX_REP = { { GROUP_MA = "XMIN", FLUN = -2 }, { GROUP_MA = "XMAX", FLUN = 2 } },
+      LIAISON_CHAMNO = { CHAM_NO = case:field "X", COEF_IMPO = 3 * (0.5 * 11 + 12) } }
     Case.assert_field(result, function(x) return 10 + 2 * x end)
   end)
 

@@ -1,0 +1,5 @@
+---@param args table
+---@return Model
+return function(args)
+  return args.MODELE
+end
