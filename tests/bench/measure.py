@@ -45,7 +45,7 @@ class Run:
 
 def on_ranks(count: int, command: Command) -> Command:
     variables = [f"{name}={value}" for name, value in RANK_ENVIRONMENT.items()]
-    return ["env", *variables, "mpirun", "-n", str(count), *command]
+    return ["env", *variables, "mpirun", "--oversubscribe", "-n", str(count), *command]
 
 
 def run(command: Command) -> Run:

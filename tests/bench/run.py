@@ -142,11 +142,12 @@ class Benchmark:
 
     def ranks(self) -> None:
         heading("Ranks", "Time", "Speed-up", "Memory of a rank", "Beside one rank")
-        counts = range(1, self.cores + 1)
+        counts = (1, 2, 4, 8)
         runs = side_by_side([on_ranks(count, self.study("block", method="PETSC")) for count in counts], self.rounds)
         require_same_answer(runs)
         for count, each in zip(counts, runs):
-            row(count, f"{each.seconds:.2f} s", f"{runs[0].seconds / each.seconds:.2f}",
+            times = [f"{each.seconds:.2f} s", f"{runs[0].seconds / each.seconds:.2f}"]
+            row(count, *(times if count <= self.cores else ["", ""]),
                 f"{each.megabytes:.0f} MB", f"{each.megabytes / runs[0].megabytes:.0%}")
 
 
