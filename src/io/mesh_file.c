@@ -1,4 +1,5 @@
 #include <ctype.h>
+#include <math.h>
 
 #include "base/names.h"
 #include "io/readers.h"
@@ -67,6 +68,25 @@ static Status drop_repeated_members(Context *context, Mesh *mesh, Entity entity)
     return STATUS_OK;
 }
 
+/* A plane that a CAD program has turned into place keeps rounding errors in z. */
+static void clear_z_noise(Mesh *mesh)
+{
+    static const double ROUNDING = 1e-12;
+    if (mesh->dimension == 2 || mesh_cell_shape(mesh, mesh->cell_count - 1)->dimension == 3)
+        return; /* solids come last as a rule, and need no pass over their nodes */
+    double across = 0, along = 0;
+    for (Index node = 0; node < mesh->node_count; node++) {
+        Vec3 from_first = vec3_sub(mesh->position[node], mesh->position[0]);
+        along = fmax(along, fmax(fabs(from_first.x), fabs(from_first.y)));
+        across = fmax(across, fabs(mesh->position[node].z));
+    }
+    if (across > ROUNDING * along)
+        return;
+    for (Index node = 0; node < mesh->node_count; node++)
+        mesh->position[node].z = 0;
+    mesh->dimension = 2;
+}
+
 static bool starts_with(const Input *input, const char *signature)
 {
     return input->size >= strlen(signature) &&
@@ -127,6 +147,7 @@ Status mesh_parse(Context *context, const char *path, const Input *input, MeshOp
     if (read->cell_count == 0)
         return BAD_INPUT(context, "%s holds no cell; mesh the geometry before saving it", path);
     TRY(fail_at(context, mesh_finish(context, read), "%s", path));
+    clear_z_noise(read);
     TRY(drop_repeated_members(context, read, NODES));
     TRY(drop_repeated_members(context, read, CELLS));
     *mesh = TAKE(read);

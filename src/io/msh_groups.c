@@ -115,5 +115,10 @@ Status msh_make_groups(Msh *msh)
         if (msh->physicals[i].cells.count > 0)
             TRY(make_group(msh, &msh->physicals[i], tags_at(&msh->physical_keys, i) / 4,
                            named[i].group, users[named[i].number] == 1));
+    if (msh->version == 2 && count > 0 && mesh_group_count(msh->draft.mesh, CELLS) == 0)
+        note(context, NOTE_WARNING,
+             "%s names groups but puts no element in them, as Gmsh does for MSH 2 with "
+             "Mesh.SaveAll; save it as MSH 4.1, or without that option",
+             msh->scanner->name);
     return STATUS_OK;
 }

@@ -87,6 +87,17 @@ $EndElements
     assert.same({ "M5" }, names(mesh, "cells", "côté chaud"))
   end)
 
+  it("is plane if its z column holds only rounding errors", function()
+    local mesh = parse(edit(PLATE, "7 2 0 0", "7 2 0 1.2e-16"))
+    assert.same({ 2, 2, 0, 0 }, { mesh:dimension(), mesh:position "N7" })
+    assert.same({ 2, 0, 1e-9 }, { parse(edit(PLATE, "7 2 0 0", "7 2 0 1e-9")):position "N7" })
+  end)
+
+  it("tells why its groups are empty after Mesh.SaveAll", function()
+    local _, log = parse((PLATE:gsub("\n(%d+ %d 2) %d (%d %d)", "\n%1 0 %2")))
+    support.contains(log, "Mesh.SaveAll")
+  end)
+
   it("has one cell for an element that is repeated for a second group", function()
     local mesh = parse(PLATE)
     assert.equal(4, mesh:cell_count())
