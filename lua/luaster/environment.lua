@@ -44,6 +44,12 @@ function environment.command_name(value)
   return getmetatable(value) == Command and value.name or nil
 end
 
+---@param globals table
+---@return Study
+function environment.study_of(globals)
+  return getmetatable(globals).study
+end
+
 ---@param block? table
 ---@return table
 function environment.block(block)
@@ -146,7 +152,7 @@ end
 ---@param study Study
 function environment.create(study)
   local provided, assigned = provide(study), {}
-  local meta = {}
+  local meta = { study = study }
   function meta.__index(_, name)
     if assigned[name] and not study.destroyed[name] then
       return nil

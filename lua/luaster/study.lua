@@ -171,6 +171,21 @@ function Study:input_file(args, default_unit)
   return name
 end
 
+---Code_Aster's studies take for granted a folder REPE_OUT for their results.
+---@param name string
+---@return boolean pending whether only a real run would make the file's folder
+function Study:provide_folder(name)
+  local folder = path.folder(name)
+  if folder:match("[^/]*$") ~= "REPE_OUT" or files.exists(folder) then
+    return false
+  elseif self.checking then
+    self.doubted[name] = true
+  else
+    files.make_folder(folder)
+  end
+  return self.checking
+end
+
 ---Raises an error unless the study may write that file.
 ---@param args? table
 ---@param keyword? string
@@ -179,7 +194,7 @@ function Study:check_output(args, keyword, name)
   if self.inputs[canonical(name)] and files.same(name, name) then -- a terminal or a pipe is no loss
     errors.at(args, keyword, "%s is an input of this study; write to another file", name)
   end
-  errors.within(args, keyword, files.check_writable, name)
+  errors.within(args, keyword, files.check_writable, self:provide_folder(name) and path.folder(name) or name)
 end
 
 ---A unit that is bound to no file is written as fort.N, as in Code_Aster.

@@ -42,6 +42,7 @@ return function(args, study)
   elseif args.ACCES == "APPEND" or args.ACTION == "RESERVER" then
     study.written[name] = study.written[name] or files.exists(name) or nil
   end
+  study:provide_folder(name)
   study.units[unit] = name
   return unit
 end

@@ -1,7 +1,8 @@
 -- Reads an .export file: the command files of a study, and the files of its units.
 --
 -- A line `F type path flags unit` names a file. Its flags hold D for data, R for a result and C for
--- a compressed file. The other lines set up a job, and of those only the version matters.
+-- a compressed file. A line `R repe path flags` names a folder likewise. The other lines set up a job,
+-- and of those only the version matters.
 
 local export = {}
 
@@ -14,6 +15,7 @@ local export = {}
 ---@class port.Export
 ---@field stages port.Unit[] the command files
 ---@field units port.Unit[]
+---@field folders table<"REPE_IN"|"REPE_OUT", port.Unit>
 ---@field version number?
 
 local MAX_UNIT = 9999
@@ -45,16 +47,30 @@ local function read_file_line(study, line, place, report)
   end
 end
 
+---@param study port.Export
+---@param line string
+---@param place integer
+local function read_folder_line(study, line, place)
+  local path, flags = line:match("^%s*R%s+repe%s+(.-)%s+([DR]+)%s*%d*%s*$")
+  for flag, name in pairs(path and { D = "REPE_IN", R = "REPE_OUT" } or {}) do
+    if flags:find(flag) then
+      study.folders[name] = { path = path:gsub("/+$", ""), is_data = true, at = place }
+    end
+  end
+end
+
 ---@param text string
 ---@param place integer of its first line
 ---@param report port.Report
 ---@return port.Export
 function export.read(text, place, report)
-  local study, first = { stages = {}, units = {} }, place
+  local study, first = { stages = {}, units = {}, folders = {} }, place
   for line in (text .. "\n"):gmatch("([^\n]*)\n") do
     local letter = line:match("^%s*(%S+)")
     if letter == "F" then
       read_file_line(study, line, place, report)
+    elseif line:find("^%s*R%s+repe%s") then
+      read_folder_line(study, line, place)
     elseif letter == "P" then
       study.version = tonumber(line:match("^%s*P%s+version%s+v?(%d+%.?%d*)") or "") or study.version
     elseif letter and not letter:find("^[ARN]$") and not letter:find("^[#%%]") then

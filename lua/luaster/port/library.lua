@@ -12,11 +12,15 @@ local tree = require "luaster.port.tree"
 ---@field lua string? what Lua calls it
 ---@field is_math boolean?
 ---@field is_value boolean? a constant, not a function
+---@field module string? the one that holds it, if it is no builtin
+---@field in_study boolean? it takes the study's globals first
+---@field is_own boolean? its receiver has it as a Lua method
 ---@field shows boolean? it tells tuples from lists, as `str` does
 
 local library = { functions = {}, methods = {} }
 
 --- Reads lines `names(parameters) result`; `?` marks an optional parameter, `...` any number.
+--- A parameter called `file` is a name that starts at the study's folder.
 ---@param routines table<string, port.Routine>
 ---@param declarations string
 ---@param traits table?
@@ -87,9 +91,46 @@ declare(
   str repr(x) str
   format(x, spec?) str
   isinstance(x, class) bool
-  deepcopy(x) same
 ]],
   { shows = true }
+)
+declare(functions, "deepcopy(x) same", { shows = true, module = "copy" })
+declare(functions, "open(file, mode?, encoding?) any", { in_study = true })
+declare(functions, "time perf_counter() float", { module = "time" })
+declare(functions, "stdout() any", { module = "sys", is_value = true })
+declare(
+  functions,
+  [[
+  getcwd() str
+  mkdir(file) none
+  makedirs(file, exist_ok?) none
+]],
+  { module = "os", in_study = true }
+)
+declare(
+  functions,
+  [[
+  abspath(file) str
+  exists isfile isdir(file) bool
+]],
+  { module = "os.path", in_study = true }
+)
+declare(
+  functions,
+  [[
+  join_path(name, ...) str
+  basename dirname(name) str
+  splitext(name) words
+]],
+  { module = "os.path" }
+)
+declare(
+  functions,
+  [[
+  Mesh() object
+  TestCase() any
+]],
+  { module = "code_aster", in_study = true }
 )
 
 for name in pairs(tree.set "sin cos tan asin acos atan exp sqrt log floor ceil abs pi") do
@@ -133,7 +174,17 @@ declare(
   format(text, ...) str
   EXTR_TABLE(table) extract
   EXTR_COMP(field, comp, lgno?) extract
-  getField(result, name, index) object
+  MAXI MINI MAXI_ABS MINI_ABS VIDE NON_VIDE(column) extract
+  getField(result, name, value?, para?) object
+  getMesh getModel(object) object
+  getCoordinates(mesh) object
+  getName(object) str
+  getTime(result, index) float
+  getLastTime(result) float
+  getFirstIndex getLastIndex(result) int
+  getNodes getCells(mesh, group_name?) any
+  getValuesWithDescription(field, component?, groups?) any
+  norm(field, normType?) float
   getValues tolist Valeurs Absc Ordo(object) any
   LIST_VARI_ACCES getAccessParameters getRanks getIndexes(result) any
   getNumberOfNodes getNumberOfCells getDimension getNumberOfRanks getNumberOfIndexes(object) nat
@@ -141,6 +192,30 @@ declare(
   hasGroupOfCells hasGroupOfNodes(mesh, name) bool
 ]]
 )
+
+declare(
+  library.methods,
+  [[
+  readMedFile readGmshFile readAsterFile(mesh, file) none
+  printMedFile(object, file) none
+]],
+  { in_study = true }
+)
+declare(
+  library.methods,
+  [[
+  write(stream, text) nat
+  writelines(stream, lines) none
+  read readline(stream) str
+  readlines(stream) words
+  flush close printSummary(object) none
+  assertTrue assertFalse(test, expr, msg?) none
+  assertAlmostEqual(test, first, second, places?, msg?, delta?) none
+  assertLess assertLessEqual assertGreater assertGreaterEqual(test, a, b, msg?) none
+]],
+  { is_own = true }
+)
+declare(library.methods, "assertEqual assertNotEqual(test, first, second, msg?) none", { is_own = true, shows = true })
 
 --- Python 2's names for what Python 3 calls otherwise.
 library.OLD_NAMES = {
@@ -154,9 +229,9 @@ library.OLD_NAMES = {
 
 --- Why a builtin that exists in Python is refused, where there is more to say than that it is.
 library.REFUSED = {
-  open = "write tables with IMPR_TABLE, or open the file in the ported Lua",
+  exec = "use INCLUDE for a file, or a dict for computed names",
   eval = "write the expression, or use FORMULE",
-  execfile = "use INCLUDE",
+  execfile = "write the name of its file out",
   set = "use a list",
   type = "use isinstance",
   globals = "keep the objects in a dict",

@@ -3,6 +3,7 @@
 local errors = require "luaster.errors"
 local export = require "luaster.port.export"
 local files = require "luaster.core.files"
+local locate = require("luaster.port.runtime.system").locate
 local log = require "luaster.log"
 local parse = require "luaster.port.parse.statement"
 local path = require "luaster.path"
@@ -86,6 +87,16 @@ function Loader:end_at_fin(file, text)
   end
 end
 
+--- The file of a name that the study writes out.
+---@param name string
+---@return string
+function Loader:named(name)
+  local unit = tonumber(path.join(".", name):match("^fort%.(%d+)$"))
+  return self.pinned[unit]
+    or self.units[unit]
+    or path.join(self.folder, locate(self.program.home, name, self.program.folders))
+end
+
 --- The file that an INCLUDE names.
 ---@param call port.Node
 ---@return string?
@@ -103,32 +114,62 @@ function Loader:included_path(call)
     or self.report:refuse(call.at, "no file is bound to unit %d; run with --unit %d=PATH", unit, unit)
 end
 
+--- The file of `execfile("name")` or `exec(open("name").read())`, with or without `compile`.
+---@param call port.Node?
+---@return string?
+function Loader:executed_path(call)
+  local name = called(call)
+  local source = (name == "exec" or name == "execfile") and #call.arguments == 1 and call.arguments[1]
+  if source and name == "exec" then
+    source = called(source) == "compile" and source.arguments[1] or source
+    local opening = called(source) == "read" and source.callee.value
+    source = opening and called(opening) == "open" and opening.arguments[1]
+  end
+  return source and source.tag == "String" and self:named(source.value) or nil
+end
+
+--- The file of `from name import *`, if it lies beside the study.
+---@param node port.Node
+---@return string?
+function Loader:imported_path(node)
+  local name = node.tag == "Import" and node.module and node.names[1].name == "*" and node.module .. ".py"
+  return name and files.exists(path.join(self.home, name)) and path.join(self.home, name) or nil
+end
+
 --- Makes a FICHIER that starts at the study's folder start at the Lua file's.
 ---@param call port.Node
 function Loader:move_file_name(call)
   local name, pair = tree.keyword(call, "FICHIER")
-  local home, unit = self:relative(self.home), tree.integer((tree.keyword(call, "UNITE")))
+  local unit = tree.integer((tree.keyword(call, "UNITE")))
   if name.tag == "String" and unit and called(call) == "DEFI_FICHIER" then
-    self.units[unit] = path.join(self.home, name.value)
+    self.units[unit] = self:named(name.value)
   end
-  if name.tag == "String" then
-    name.value = path.join(home, name.value)
-  elseif home ~= "." then
-    pair.value = { tag = "Located", folder = home, value = name, at = name.at }
-  end
+  pair.value = { tag = "Located", value = name, at = name.at, last = name.last }
 end
 
---- Replaces each INCLUDE below a node with the statements of its file.
+--- A module's functions would see the study's variables in place of the module's own.
+---@param node port.Node
+---@return boolean
+local function has_own_scope(node)
+  return node.tag == "Function" or node.tag == "String" and node.value == "__main__"
+end
+
+--- Replaces each INCLUDE below a node, or its equivalent in Python, with the statements of its file.
 ---@param node port.Node
 ---@param within {depth: integer, in_function: boolean?}
 function Loader:expand(node, within)
   local call = node.tag == "Evaluate" and node.value
-  if called(call) == "INCLUDE" then
+  local module = self:imported_path(node)
+  local name = module or self:executed_path(call)
+  if name or called(call) == "INCLUDE" then
     if within.in_function then
-      return self.report:refuse(node.at, "INCLUDE cannot stand in a function")
+      return self.report:refuse(node.at, "%s cannot stand in a function", called(call) or "import *")
     end
-    local name = self:included_path(call)
+    name = name or self:included_path(call)
     local file = name and self:read(name, node.at, within.depth + 1) or { tag = "Pass" }
+    if module and tree.contains(file, has_own_scope) then
+      self.report:refuse(node.at, "only a module of plain values can be imported; use INCLUDE for %s", module)
+    end
     file.title, file.ending = name and "Included from " .. name:match("[^/]*$"), "End of the included file"
     file.at, file.last = node.at, node.last
     return tree.become(node, file)
@@ -230,6 +271,10 @@ function Loader:read_export(name)
     self.units[file.unit], places[file.unit] = found, file.at
     self.inputs[#self.inputs + 1] = file.is_data and found or nil
   end
+  for own_name, folder in pairs(study.folders) do
+    local found = self:find(folder)
+    self.program.folders[own_name] = files.is_folder(found) and self:relative(found) or nil
+  end
   for _, stage in ipairs(study.stages) do
     stage.path = self:find(stage)
   end
@@ -264,6 +309,7 @@ return function(program, name, options)
   local self = setmetatable({ program = program, report = program.report, units = {}, inputs = {} }, Loader)
   self.home, self.pinned = path.folder(name), options.units or {}
   self.folder = options.folder or self.home
+  program.home = self:relative(self.home)
   local stages, places = { { path = name } }, {}
   if path.extension(name) == "export" then
     stages, places = self:read_export(name)

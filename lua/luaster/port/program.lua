@@ -17,6 +17,8 @@ local text = require "luaster.port.emit.text"
 ---@field taken table<string, string> the Python name behind each name that Lua code may not reuse
 ---@field bound table<string, true> the names that are variables somewhere
 ---@field variables port.Variable[] the study's globals
+---@field home string the study's folder, from the Lua file's
+---@field folders table<string, string> likewise, those that stand for REPE_IN and REPE_OUT
 ---@field python2 boolean?
 ---@field floors boolean? whether `/` on integers rounds down
 local Program = {}
@@ -26,6 +28,7 @@ Program.__index = Program
 ---@return port.Program
 function Program.new(options)
   local program = { body = {}, report = Report.new(), dialect = {}, taken = {}, bound = {} }
+  program.home, program.folders = ".", {}
   program.checked, program.globals = options.checked or false, options.globals or {}
   return setmetatable(program, Program)
 end

@@ -139,6 +139,13 @@ function tree.calls(node, name)
   return node.tag == "Call" and node.callee.tag == "Builtin" and node.callee.name == name
 end
 
+--- Whether a comparison picks rows by a column of EXTR_TABLE.
+---@param node port.Node
+---@return boolean
+function tree.filters(node)
+  return node.operands[1].kinds.extract and #node.operators == 1 and not node.operators[1]:find("%a") or false
+end
+
 --- Turns a node into another, where it stands.
 ---@param node port.Node
 ---@param other table

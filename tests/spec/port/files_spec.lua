@@ -182,3 +182,55 @@ describe("a .comm file", function()
     end
   end)
 end)
+
+describe("the other files of a study", function()
+  local function study(contents)
+    local folder = support.folder()
+    for name, content in pairs(contents) do
+      os.execute("mkdir -p " .. support.quote((folder .. "/" .. name):match("(.*)/")))
+      support.write(folder .. "/" .. name, content)
+    end
+    return folder
+  end
+
+  it("may be Python that it executes or imports", function()
+    local folder = study {
+      ["a.export"] = "F comm a.comm D 1\nF libr third.txt D 11\n",
+      ["a.comm"] = "from sizes import *\nexec(open('second.py').read())\nexecfile('fort.11')\nprint(c)\n",
+      ["sizes.py"] = "a = 2",
+      ["second.py"] = "b = 3*a",
+      ["third.txt"] = "c = b + 1",
+      ["b.comm"] = "from tools import *",
+      ["tools.py"] = "def f(): pass",
+    }
+    assert.equal("7\n", support.luaster({ folder .. "/a.export" }).stdout)
+    support.contains(support.luaster({ folder .. "/b.comm" }).stderr, "only a module of plain values")
+  end)
+
+  local COPYING = [[
+n = int(open('./REPE_IN/n.txt').read())
+DEFI_FICHIER(UNITE=70, FICHIER='./REPE_OUT/t%d.txt' % n)
+IMPR_TABLE(UNITE=70, TABLE=CREA_TABLE(LISTE=_F(PARA='N', LISTE_I=n)))
+with open('REPE_OUT/note.txt', 'w') as f:
+    f.write(open('fort.12').read())
+]]
+
+  it("go to REPE_OUT, which is made unless the study is only checked", function()
+    local folder = study { ["a.comm"] = COPYING, ["REPE_IN/n.txt"] = "4", ["fort.12"] = "done" }
+    local check = support.luaster { "check", folder .. "/a.comm" }
+    assert.same({ 0, "" }, { check.status, check.stderr })
+    assert.is_nil((io.open(folder .. "/REPE_OUT")))
+    assert.equal(0, support.luaster({ folder .. "/a.comm" }).status)
+    assert.equal("N\n4\n", support.read(folder .. "/REPE_OUT/t4.txt"))
+    assert.equal("done", support.read(folder .. "/REPE_OUT/note.txt"))
+  end)
+
+  it("are in the folders of the .export, also for a Lua file that goes elsewhere", function()
+    local folder = study { ["a.comm"] = COPYING, ["data/n.txt"] = "5", ["w.txt"] = "done", ["results/old"] = "",
+      ["lua/old"] = "", ["a.export"] = "F comm a.comm D 1\nF libr w.txt D 12\nR repe data D 0\nR repe results/ R 0\n" }
+    assert.equal(0, support.luaster({ "port", folder .. "/a.export", "-o", folder .. "/lua/a.lua" }).status)
+    assert.equal("", support.luaster({ folder .. "/lua/a.lua" }).stderr)
+    assert.equal("N\n5\n", support.read(folder .. "/results/t5.txt"))
+    assert.equal("done", support.read(folder .. "/results/note.txt"))
+  end)
+end)

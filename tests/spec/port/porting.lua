@@ -46,6 +46,6 @@ function porting.examples(name)
   return examples
 end
 
-porting.TOPICS = { "numbers", "containers", "text", "control", "python2" }
+porting.TOPICS = { "numbers", "containers", "text", "control", "files", "python2" }
 
 return porting

@@ -8,12 +8,14 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 
 def record(example: str, python: str) -> str:
     code = re.sub(r"(?m)^#>.*\n", "", example).rstrip() + "\n"
-    done = subprocess.run([python, "-"], input=code, stdout=subprocess.PIPE, text=True, check=True)
+    with tempfile.TemporaryDirectory() as folder:
+        done = subprocess.run([python, "-"], input=code, stdout=subprocess.PIPE, text=True, check=True, cwd=folder)
     return code + "".join(f"#> {line}".rstrip(" ") + "\n" for line in done.stdout.splitlines())
 
 

@@ -22,7 +22,7 @@ class Layer:
 x = 1
 R = MECA_STATIQUE(MODELE=x)
 y = = 2
-with open('a') as f:
+with lock as f:
     print(f, y, Layer, t)
 z = [1, 2].frobnicate()
 F = FORMULE(NOM_PARA='X', VALE='X + missing')
@@ -43,7 +43,8 @@ FIN()
     ["R = DEFI_FONCTON()"] = 'did you mean "DEFI_FONCTION"?',
     ["length = 1\nx = lenght"] = '2: "lenght" is not defined; did you mean "length"?',
     ["x = eval('1')"] = "eval is not supported",
-    ["exec('x = 1')"] = '"exec" is not supported',
+    ["exec('x = 1')"] = "exec is not supported",
+    ["exec 'x = 1'"] = '"exec" is not supported',
     ["x = 1j"] = "complex numbers",
     ["x = 1.D0"] = "Python writes exponents with E",
     ["x = 1,5 +"] = "expected a value, found the end of the line",
@@ -63,9 +64,9 @@ FIN()
     ["def f(a): pass\ndef f(b, a): pass\nf(a=1)"] = "3: cannot tell which function takes these keywords",
     ["d = {(1, 2): 3}"] = "a key of a dict must be a string or a number",
     ["x = len(1, 2)"] = "len is given too many arguments",
-    ["print(1, file=2)"] = "print(file=) is not supported",
+    ["print(1, stream=2)"] = "print(stream=) is not supported",
     ["break"] = "outside a loop",
-    ["L = DEFI_LIST_REEL(VALE=1)\nx = L.nom"] = "2: the attribute nom is not supported",
+    ["L = DEFI_LIST_REEL(VALE=1)\nx = L.sdj"] = "2: the attribute sdj is not supported",
     ["INCLUDE(UNITE=11)"] = "no file is bound to unit 11; run with --unit 11=PATH",
   } do
     it(cause, function()
@@ -102,6 +103,9 @@ describe("a fault in a direct run names the line of the .comm file:", function()
     ["a, b = range(3)"] = ":3: ValueError: 3 values cannot be unpacked into 2 names",
     ["assert 1 > 2, 'too thin'"] = ":3: AssertionError: too thin",
     ["if 1:\n    raise ValueError('no %d' % 3)"] = ":4: ValueError: no 3",
+    ["open('wall.comm', 'w')"] = ":3: FICHIER: ",
+    ["open('a', 'wb')"] = ":3: ValueError: a file is opened as text",
+    ["f = open('a', 'w')\nf.close()\nf.write('x')"] = ":5: ValueError: ",
     ["x = [0]*10**10"] = ":3: MemoryError",
     ["if 0:\n    x = 1\nprint(x)"] = ":5: x is not defined",
     ["x = (1,\n     2)\nDEFI_CONSTANTE(\n  VALUE=1)"] = ":5: DEFI_CONSTANTE",

@@ -236,6 +236,48 @@ print(t.values()['INST'][-1], t.INST.values(), len(t), t.para, t.rows[0]['TEMP']
     )
   end)
 
+  it("include the rows and columns that a comparison picks", function()
+    assert.equal(
+      "[1.0] [20.0] 0 False {'INST': [0.0]} [1.0] 1",
+      run [[
+t = T.EXTR_TABLE()
+print((t.INST > 0).INST.values(), ((t['INST'] <= 1) & (t.TEMP == 20)).TEMP.values(), len(t.INST == 1.0001),
+      bool(t.INST < 0), t.TEMP.MAXI()['INST',].values(), t.TEMP.VIDE().INST.values(), len(t.INST != (1, 2)))]]
+    )
+  end)
+
+  it("include those of versions 16 and later, and their assertions", function()
+    local env = support.run [[
+      IMPR_RESU{FICHIER = "bar.med", RESU = _F{MAILLAGE = CREA_GRILLE{LONGUEUR = {2, 1}, NOMBRE = {2, 1}}}}]]
+    support.run(porting.lua [=[
+from code_aster import CA
+CA.init("--test")
+test = CA.TestCase()
+mesh = CA.Mesh()
+mesh.readMedFile("bar.med")
+f = FORMULE(NOM_PARA=("X", "INST"), VALE="X*INST")
+ramp = CREA_CHAMP(OPERATION="AFFE", TYPE_CHAM="NOEU_TEMP_F", MAILLAGE=mesh,
+                  AFFE=_F(TOUT="OUI", NOM_CMP="TEMP", VALE_F=f))
+resu = CREA_RESU(OPERATION="AFFE", AFFE=_F(CHAM_GD=ramp, INST=(1., 3.)))
+field = resu.getField("TEMP", value=3., para="INST")
+values, (nodes, names) = field.getValuesWithDescription("TEMP", ["XMAX"])
+test.assertEqual((values, nodes, names), ([6, 6], sorted(mesh.getNodes("XMAX")), ["TEMP"]*2))
+test.assertEqual(resu.getMesh().getCoordinates().getValues()[3*nodes[0]], 2)
+test.assertEqual([resu.getLastIndex(), resu.getLastTime(), resu.getTime(1), resu.getName(), resu.nom],
+                 [2, 3, 1, "resu", "resu"])
+test.assertAlmostEqual(field.norm("NORM_2"), sqrt(90) + 4e-8)
+test.assertAlmostEqual(field.norm("NORM_INFINITY"), 6.1, delta=0.2)
+test.assertAlmostEqual(1, 1 + 6e-8, msg="too far")
+test.assertLess(2, 2)
+test.assertFalse([])
+resu.printMedFile("out.med")
+test.printSummary()
+CA.close()]=], { env = env })
+    assert.same({ passed = 6, failed = 2 }, support.state(env).checks)
+    support.contains(support.output(env), "NOOK too far: 1 == 1.00000006 within 7 places")
+    assert.same({ 1, 3 }, env.LIRE_RESU({ FICHIER = "out.med", MAILLAGE = env.mesh }):times())
+  end)
+
   it("include results and fields", function()
     local printed = run [[
 MODEL = AFFE_MODELE(MAILLAGE=M, AFFE=_F(TOUT='OUI', PHENOMENE='THERMIQUE', MODELISATION='PLAN'))

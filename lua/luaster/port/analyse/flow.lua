@@ -226,7 +226,7 @@ local VISIT = {
   end,
   Builtin = function(self, node)
     local routine = library.functions[node.name]
-    return routine and routine.is_value and of "float" or { [self:site(node, "builtin")] = true }
+    return routine and routine.is_value and of(routine.result) or { [self:site(node, "builtin")] = true }
   end,
   Tuple = sequence_literal,
   List = sequence_literal,
@@ -261,6 +261,10 @@ local VISIT = {
     left.none = node.operator == "and" and left.none or nil
     return union(left, self:visit(node.right))
   end,
+  Compare = function(self, node)
+    self:each(node.operands)
+    return next(node.operands[1].kinds) and of(tree.filters(node) and "extract" or "bool") or NOTHING
+  end,
   Choice = function(self, node)
     self:visit(node.test)
     return union(self:visit(node.yes), self:visit(node.no))
@@ -271,10 +275,16 @@ local VISIT = {
     if node.index.tag == "Slice" then
       return results.copy(self, node, value)
     end
+    if value.extract and not kinds.may(node.index.kinds, kinds.INTEGER) then
+      return of "extract"
+    end
     local items = kinds.contents(value, "items", position and position + 1)
     return value.object and union(items, of "int float str") or items
   end,
   Attribute = function(self, node)
+    if node.name == "nom" and self:visit(node.value).object then
+      return of "str"
+    end
     local is_column = self:visit(node.value).extract and node.name ~= "rows" and node.name ~= "para"
     return next(node.value.kinds) and of(is_column and "extract" or "any") or NOTHING
   end,
@@ -339,7 +349,7 @@ local VISIT = {
   end,
 }
 
-local FIXED = { String = "str", Format = "str", Not = "bool", Compare = "bool", Command = "command" }
+local FIXED = { String = "str", Located = "str", Format = "str", Not = "bool", Command = "command" }
 
 ---@param node port.Node
 ---@return port.Kinds

@@ -6,7 +6,7 @@ local tree = require "luaster.port.tree"
 local imports = {}
 
 local ASTER = tree.set "code_aster aster Accas Cata Utilitai Noyau"
---- Often imported out of habit: it is their use that is refused.
+--- Often imported out of habit: it is the use of what they lack here that is refused.
 local HARMLESS = tree.set "os sys time datetime string re shutil copy"
 local STAGE_COMMANDS = { init = "DEBUT", close = "FIN" }
 
@@ -15,15 +15,16 @@ local STAGE_COMMANDS = { init = "DEBUT", close = "FIN" }
 ---@param name string
 ---@return table
 function imports.member(module, name)
+  name = module == "os.path" and name == "join" and "join_path" or name
   local root, routine = module:match("^[^.]*"), library.functions[name]
   if root == "math" and routine and (routine.is_math or name == "pow") then
     return { tag = "Builtin", name = name, from_math = true }
-  elseif root == "copy" and name == "deepcopy" then
+  elseif routine and routine.module == (ASTER[root] and root or module) then
     return { tag = "Builtin", name = name }
   elseif ASTER[root] and name == "_F" then
     return { tag = "Builtin", name = name }
   elseif ASTER[root] and name ~= "CA" and (STAGE_COMMANDS[name] or name:find("^%u[%u%d_]+$")) then
-    return { tag = "Command", name = STAGE_COMMANDS[name] or name }
+    return { tag = "Command", name = STAGE_COMMANDS[name] or name, takes_options = name == "init" }
   end
   return { tag = "Module", name = module .. "." .. name }
 end

@@ -77,12 +77,12 @@ function Resolver:predefined(name)
     return { tag = "Builtin", name = library.OLD_NAMES[name], is_old = true }
   elseif self.aliases[name] then
     return self.aliases[name]
-  elseif library.functions[name] and name ~= "deepcopy" or name == "_F" then
+  elseif library.functions[name] and not library.functions[name].module or name == "_F" then
     return { tag = "Builtin", name = name }
   elseif name == "__name__" then
     return { tag = "String", value = "__main__" }
-  elseif name == "math" or name == "code_aster" then
-    return { tag = "Module", name = name }
+  elseif name == "math" or name == "code_aster" or name == "CA" then
+    return { tag = "Module", name = name == "CA" and "code_aster" or name }
   end
   return catalog.has_command(name) and { tag = "Command", name = name } or nil
 end

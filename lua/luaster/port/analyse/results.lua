@@ -74,6 +74,8 @@ function results.binary(flow, node, operator, left, right)
     return power(flow, node, left, right)
   elseif operator == "/" then
     return flow.program.floors and arithmetic("//", left, right) or of "float"
+  elseif operator == "&" and left.extract then
+    return of "extract"
   elseif operator:find("[&|^]") and left.bool and right.bool then
     return union(of "bool", kinds.only(union(left, right), "bool") and NOTHING or of "int")
   elseif operator == "%" then

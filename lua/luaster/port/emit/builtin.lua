@@ -59,6 +59,8 @@ function builtin.Builtin(self, node)
   local routine = library.functions[node.name]
   if not routine then
     return self:refuse(node, "_F takes keywords only, and must be called")
+  elseif routine.in_study then
+    return self:refuse(node, "%s must be called where it is named", node.name)
   elseif node.name == "print" or node.name == "min" or node.name == "max" or routine.shows then
     -- Passed as a value, it may be given anything that the study holds.
     for _, variable in ipairs(self.program.variables) do
@@ -88,8 +90,9 @@ end
 ---@type port.Rule
 local function print_call(self, call)
   local separator, ending = tree.keyword(call, "sep"), tree.keyword(call, "end")
-  check_keywords(self, call, "sep end flush")
-  if tree.star(call.arguments) or ending or separator and separator.tag ~= "String" then
+  local stream = tree.keyword(call, "file")
+  check_keywords(self, call, "sep end file flush")
+  if tree.star(call.arguments) or ending or stream or separator and separator.tag ~= "String" then
     for _, argument in ipairs(call.arguments) do
       self:shown(argument)
     end
@@ -97,7 +100,8 @@ local function print_call(self, call)
       "write",
       container.array(self, {}, call.arguments),
       separator or "nil",
-      ending or "nil"
+      ending or "nil",
+      stream
     )
   end
   local pieces = {}
@@ -180,6 +184,9 @@ local FUNCTIONS = {
       return operator.power(self, call, base, exponent)
     end
   end,
+  getcwd = function(self)
+    return self:helper("abspath", "_ENV", text.quote(self.program.home))
+  end,
   round = function(self, call)
     return self.program.python2 and self:helper("round_away", table.unpack(call.arguments)) or nil,
       text.PREFIX
@@ -254,7 +261,17 @@ local function general_call(self, call, routine, arguments)
       self:distinguish((routine.shows or compares) and argument.kinds or {}, "int tuple dict", true)
     end
   end
-  return self:call(self:runtime(routine.name), builtin.arguments(self, arguments))
+  local callee = routine.is_own and self:code(table.remove(arguments, 1), text.PREFIX) .. ":" .. routine.name
+  for index, parameter in ipairs(routine.parameters) do
+    if parameter == "file" and arguments[index] then
+      arguments[index] = { tag = "Located", value = arguments[index] }
+    end
+  end
+  local codes = builtin.arguments(self, arguments)
+  if routine.in_study then
+    table.insert(codes, 1, "_ENV")
+  end
+  return self:call(callee or self:runtime(routine.name), codes)
 end
 
 --- A call whose callee is a Builtin.

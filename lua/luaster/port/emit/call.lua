@@ -44,7 +44,7 @@ end
 ---@type port.Rule
 local function command_call(self, node)
   local name, keywords = self:code(node.callee, text.PREFIX), node.keywords
-  if node.arguments[1] then
+  if node.arguments[1] and not node.callee.takes_options then
     return self:refuse(node, "a command takes keywords only, as in %s(KEYWORD=value)", text.unmarked(name))
   elseif name == "FORMULE" and not node.computed_formula then
     keywords = formula_keywords(self, node)

@@ -178,6 +178,8 @@ function container.Index(self, node)
   local index = node.index
   if index.tag == "Slice" then
     return self:helper("slice", node.value, table.unpack(bounds(index)))
+  elseif index.tag == "Tuple" and node.value.kinds.extract then
+    return self:helper("columns", node.value, table.unpack(index.items))
   elseif index.tag == "Tuple" and #index.items == 2 and not kinds.may(node.value.kinds, "dict") then
     return self:helper("cell", node.value, table.unpack(index.items))
   end

@@ -1,6 +1,7 @@
 -- The state of one pass that writes a program as Lua, and what all its parts share.
 
 local kinds = require "luaster.port.analyse.kinds"
+local locate = require("luaster.port.runtime.system").locate
 local spelling = require "luaster.port.analyse.spelling"
 local text = require "luaster.port.emit.text"
 local tree = require "luaster.port.tree"
@@ -113,6 +114,22 @@ function Emitter:helper(name, ...)
     end
   end
   return self:call(self:runtime(name), arguments)
+end
+
+--- The name of a file, made to start at the Lua file's folder.
+---@param node port.Node
+---@return string, integer
+function Emitter:located(node)
+  local home, folders, fields = self.program.home, self.program.folders, {}
+  if node.tag == "String" then
+    return text.quote(locate(home, node.value, folders)), text.LITERAL
+  elseif home == "." and not next(folders) then
+    return self:expression(node)
+  end
+  for _, name in ipairs { "REPE_IN", "REPE_OUT" } do
+    fields[#fields + 1] = folders[name] and name .. " = " .. text.quote(folders[name])
+  end
+  return self:helper("locate", text.quote(home), node, fields[1] and "{" .. table.concat(fields, ", ") .. "}")
 end
 
 --- Statements as an expression: a function that is called at once.

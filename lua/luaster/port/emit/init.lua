@@ -36,13 +36,15 @@ local EXPRESSIONS = {
     return self:refuse(node, "%s is not supported", node.name)
   end,
   Attribute = function(self, node)
-    if not node.value.kinds.extract and next(node.value.kinds) then
+    if node.name == "nom" and node.value.kinds.object then
+      return self:helper("getName", node.value)
+    elseif not node.value.kinds.extract and next(node.value.kinds) then
       self:refuse(node, "the attribute %s is not supported; see the list in docs/porting.md", node.name)
     end
     return self:helper("attribute", node.value, text.quote(node.name))
   end,
   Located = function(self, node)
-    return self:helper("locate", text.quote(node.folder), node.value)
+    return self:located(node.value)
   end,
   Refused = function()
     return "nil", text.LITERAL

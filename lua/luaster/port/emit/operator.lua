@@ -114,6 +114,11 @@ function operator.Binary(self, node)
     return operator.power(self, node, left, right)
   elseif symbol == "@" then
     return self:refuse(node, 'the matrix product "@" is not supported')
+  elseif symbol:find("[&|]") and left.kinds.extract then
+    if symbol == "|" then
+      return self:refuse(node, "the union of tables is not supported; use CALC_TABLE")
+    end
+    return self:helper("common_rows", left, right)
   elseif symbol == "%" and may(left.kinds, "str") then
     return self.expressions.Percent(self, node)
   elseif symbol == "+" and (only(left.kinds, "str") or only(right.kinds, "str")) and node.kinds.str then
@@ -306,6 +311,9 @@ end
 
 ---@type port.Rule
 function operator.Compare(self, node)
+  if tree.filters(node) then
+    return self:helper("where", node.operands[1], text.quote(node.operators[1]), node.operands[2])
+  end
   return chain(self, node, 1, node.operands[1])
 end
 

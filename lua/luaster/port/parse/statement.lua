@@ -13,7 +13,6 @@ local UPDATES = tree.set "+= -= *= /= //= %= **= &= |= ^= <<= >>="
 local UNSUPPORTED_BLOCKS = {
   class = "classes are not supported; use dicts and functions",
   try = '"try" is not supported; a failed command ends the study',
-  with = '"with" is not supported',
   async = '"async" is not supported',
 }
 
@@ -111,8 +110,10 @@ local function print_statement(cursor)
   local callee = cursor:finish({ tag = "Name", name = "print" }, start)
   local call = { tag = "Call", callee = callee, arguments = {}, keywords = {} }
   cursor.dialect.two = true
-  if cursor:symbol() == ">>" then
-    cursor:fail("printing to a file is not supported; use IMPR_TABLE")
+  if cursor:accept(">>") then
+    local key = { tag = "String", value = "file" }
+    call.keywords[1] = cursor:finish({ tag = "Pair", key = key, value = expression.single(cursor) }, start)
+    cursor:accept(",")
   end
   while expression.comes_next(cursor) do
     table.insert(call.arguments, expression.single(cursor))
@@ -120,7 +121,7 @@ local function print_statement(cursor)
       break
     elseif not expression.comes_next(cursor) then
       local key, space = { tag = "String", value = "end" }, { tag = "String", value = " ", at = start.at }
-      call.keywords[1] = cursor:finish({ tag = "Pair", key = key, value = space }, start)
+      table.insert(call.keywords, cursor:finish({ tag = "Pair", key = key, value = space }, start))
     end
   end
   return { tag = "Evaluate", value = cursor:finish(call, start) }
@@ -245,6 +246,32 @@ local COMPOUND = {
   end,
 }
 
+--- `with open(...) as name:`, as the statements that open the files, those of its block, and those that
+--- close them. Files are not buffered, so nothing is lost where a `return` skips the last.
+---@param cursor port.Cursor
+---@param block port.Block
+local function with_files(cursor, block)
+  local start, openings = cursor:advance(), {}
+  repeat
+    local value = expression.single(cursor)
+    if not (value.tag == "Call" and value.callee.name == "open" and cursor:accept("as")) then
+      cursor:fail('"with" is supported only as in: with open(name) as file')
+    end
+    local target = cursor:finish({ tag = "Name", name = cursor:name() }, start)
+    openings[#openings + 1] = cursor:finish({ tag = "Assign", targets = { target }, value = value }, start)
+  until not cursor:accept(",")
+  local body = suite(cursor)
+  table.move(openings, 1, #openings, #block + 1, block)
+  table.move(body, 1, #body, #block + 1, block)
+  for _, opening in ipairs(openings) do
+    local at = block[#block].last or block[#block].at
+    local file = { tag = "Name", name = opening.targets[1].name, at = at }
+    local callee = { tag = "Attribute", value = file, name = "close", at = at }
+    local call = { tag = "Call", callee = callee, arguments = {}, keywords = {}, at = at }
+    block[#block + 1] = { tag = "Evaluate", value = call, at = at }
+  end
+end
+
 --- Passes the rest of a line. The names that it may have bound are not blamed for being undefined.
 ---@param cursor port.Cursor
 ---@param first integer the index of the line's first token
@@ -278,7 +305,9 @@ local function statement(cursor, block)
     block[#block + 1] = cursor:finish(COMPOUND[symbol](cursor), start)
   elseif UNSUPPORTED_BLOCKS[symbol] or symbol == "@" then
     cursor:fail(UNSUPPORTED_BLOCKS[symbol] or "decorators are not supported")
-  elseif start.kind == "name" and start.text == "exec" then
+  elseif symbol == "with" then
+    with_files(cursor, block)
+  elseif start.kind == "name" and start.text == "exec" and cursor:peek().text ~= "(" then
     cursor:fail('"exec" is not supported; use INCLUDE for a file, or a dict for computed names')
   else
     simple_line(cursor, block)

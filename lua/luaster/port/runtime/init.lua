@@ -3,10 +3,12 @@
 
 local dict = require "luaster.port.runtime.dict"
 local errors = require "luaster.errors"
+local extract = require "luaster.port.runtime.extract"
 local format = require "luaster.port.runtime.format"
 local number = require "luaster.port.runtime.number"
 local objects = require "luaster.port.runtime.objects"
 local sequence = require "luaster.port.runtime.sequence"
+local system = require "luaster.port.runtime.system"
 local template = require "luaster.port.template"
 local value = require "luaster.port.runtime.value"
 
@@ -23,7 +25,6 @@ local py = {
   str = format.str,
   repr = format.repr,
   format = format.format,
-  locate = require("luaster.path").join,
 }
 for _, module in ipairs {
   require("luaster.formula.library").names,
@@ -31,6 +32,9 @@ for _, module in ipairs {
   sequence,
   dict,
   objects,
+  extract,
+  system,
+  (require "luaster.port.runtime.testing"),
   (require "luaster.port.runtime.text"),
 } do
   for name, member in pairs(module) do
@@ -94,8 +98,8 @@ function py.at(container, key)
   if class(container) == "dict" then
     return dict.fetch(container, key)
   elseif class(container) == "object" and type(key) ~= "number" then
-    return type(key) == "string" and objects.attribute(container, key)
-      or objects.cell(container, sequence.unpack(key, 2))
+    return type(key) == "string" and extract.attribute(container, key)
+      or extract.cell(container, sequence.unpack(key, 2))
   end
   local items = value.items(container)
   return unbox(items[sequence.position(items, key)])
@@ -178,7 +182,7 @@ end
 ---@param container any
 ---@return any
 function py.values(container)
-  return class(container) == "object" and objects.extracted_values(container) or dict.values(container)
+  return class(container) == "object" and extract.extracted_values(container) or dict.values(container)
 end
 
 ---@param x any
@@ -233,12 +237,13 @@ function py.fill(text, values, named, counter)
   return table.concat(parts)
 end
 
---- `print(*values, sep=separator, end=ending)`
+--- `print(*values, sep=separator, end=ending, file=stream)`
 ---@param values any[]
 ---@param separator string?
 ---@param ending string?
-function py.write(values, separator, ending)
-  require("luaster.log").write(
+---@param stream port.Stream?
+function py.write(values, separator, ending, stream)
+  (stream or system.stdout):write(
     table.concat(sequence.map(format.str, values), separator or " ") .. (ending or "\n")
   )
 end

@@ -1,132 +1,64 @@
--- The methods of Code_Aster's tables, lists, functions, results and meshes, on luaster's.
+-- The methods of Code_Aster's lists, functions, fields, results and meshes, on luaster's.
 
 local dict = require "luaster.port.runtime.dict"
+local environment = require "luaster.environment"
+local fields = require "luaster.core.field"
 local object = require "luaster.object"
 local sequence = require "luaster.port.runtime.sequence"
 local value = require "luaster.port.runtime.value"
 
 local objects = {}
 
---- What EXTR_TABLE returns: a copy of a table, or one of its columns.
----@class port.Extract
----@field table Table
----@field column string?
-local Extract = object.class("extracted table")
-
----@return string
-function Extract:summary()
-  return tostring(self.table)
-end
-
----@generic T
----@param x T
----@param kind string
----@param use string what the study does with it
----@return T
-local function expect(x, kind, use)
-  if object.kind(x) ~= kind then
-    value.fault("TypeError", "%s is for a %s, not for a %s", use, kind, object.kind(x) or value.class(x))
-  end
-  return x
-end
-
---- `table[column, row]`; the first row is 1.
----@param self Table
----@param column string
----@param row integer
----@return number|string
-function objects.cell(self, column, row)
-  expect(self, "table", "[column, row]"):require_column(column)
-  return (self.rows[row] or {})[column]
-    or value.fault("KeyError", "row %s has no %s; the rows are 1 to %d", row, column, #self.rows)
-end
-
----@param self Table
----@return port.Extract
-function objects.EXTR_TABLE(self)
-  return Extract:new { table = expect(self, "table", "EXTR_TABLE"):copy() }
-end
-
----@param source Table
----@param name string
----@return any[]
-local function column_values(source, name)
-  local values = source:column(name)
-  for index = 1, #source.rows do
-    values[index] = value.box(values[index])
-  end
-  return values
-end
-
---- A column's list of values, or a dict of those of all columns.
----@param self port.Extract
----@return table
-function objects.extracted_values(self)
-  if expect(self, Extract.kind, "values()").column then
-    return column_values(self.table, self.column)
-  end
-  local columns = dict.dict()
-  for _, name in ipairs(self.table.columns) do
-    dict.store(columns, name, column_values(self.table, name))
-  end
-  return columns
-end
-
---- The rows as dicts, or the values of a column.
----@return any[]
-function Extract:iterated()
-  return self.column and column_values(self.table, self.column) or self.table.rows
-end
-
---- What EXTR_COMP returns. Its `valeurs` is an array of numpy, whose arithmetic is not a list's:
---- this one can be read, and has no arithmetic.
----@class port.Array
----@field numbers number[]
-local Array = object.class("array")
-
----@return number[]
-function Array:iterated()
-  return self.numbers
-end
-
---- One component of a field at nodes, everywhere or in one group.
----@param self Field
----@param component string
----@param groups string[]?
----@return port.Array
-function objects.EXTR_COMP(self, component, groups)
-  if expect(self, "field", "EXTR_COMP").location ~= "NOEU" or groups and groups[2] then
-    value.fault("TypeError", "EXTR_COMP reads a field at nodes, in one group at most; use POST_RELEVE_T")
-  end
-  return Array:new { numbers = (self:values(component, groups and groups[1])) }
-end
-
----@param self port.Array
----@return number[]
-function objects.tolist(self)
-  return sequence.list(expect(self, Array.kind, "tolist"))
-end
+local expect = value.expect
 
 ---@param self Result
 ---@param name string
----@param order integer
+---@param at number an order number, or what `parameter` says
+---@param parameter "NUME_ORDRE"|"INST"|nil
 ---@return Field
-function objects.getField(self, name, order)
-  return (expect(self, "result", "getField"):field(name, self:find_state { NUME_ORDRE = order }))
+function objects.getField(self, name, at, parameter)
+  if not at or parameter and parameter ~= "NUME_ORDRE" and parameter ~= "INST" then
+    value.fault("ValueError", 'getField takes an order number, or an instant and para="INST"')
+  end
+  local state = expect(self, "result", "getField"):find_state { [parameter or "NUME_ORDRE"] = at }
+  return (self:field(name, state))
 end
 
---- An array's `valeurs`; an extracted table's `para`, `rows`, or a column by its name.
----@param self port.Extract|port.Array
----@param name string
----@return any
-function objects.attribute(self, name)
-  if name == "valeurs" and object.kind(self) == Array.kind then
-    return self
+--- The values of a field at nodes, node after node.
+---@param self Field
+---@param component string? all by default
+---@param groups string[]? of nodes; the whole mesh by default
+---@return table described the values, and the node (from 0) and the component of each
+function objects.getValuesWithDescription(self, component, groups)
+  if expect(self, "field", "reading the values").location ~= "NOEU" then
+    value.fault("TypeError", "only a field at nodes gives its values; use CREA_TABLE for others")
   end
-  local source = expect(self, Extract.kind, "." .. name).table
-  return name == "para" and source.columns
-    or name == "rows" and source.rows
-    or Extract:new { table = source, column = source:require_column(name) }
+  self:require_numbers()
+  local selection, values, nodes, names = require "luaster.selection", {}, {}, {}
+  local chosen = groups and groups[1] and selection.nodes(self.mesh, { GROUP_NO = groups })
+  local list = require "luaster.core.list"
+  for _, node in ipairs(list.to_array(chosen and list.sorted(chosen) or selection.all(self.mesh, "nodes"))) do
+    for _, name in ipairs(component and component ~= "" and { component } or self.components) do
+      local number = fields.get(self, node, 1, self:component(name))
+      if number then
+        values[#values + 1], nodes[#values + 1], names[#values + 1] = number, node - 1, name
+      end
+    end
+  end
+  return sequence.tuple { values, sequence.tuple { nodes, names } }
+end
+
+---@param self Field
+---@param kind "NORM_1"|"NORM_2"|"NORM_INFINITY"|nil the last by default
+---@return number
+function objects.norm(self, kind)
+  local power = ({ NORM_1 = 1, NORM_2 = 2, NORM_INFINITY = math.huge })[kind or "NORM_INFINITY"]
+    or value.fault("ValueError", "the norms are NORM_1, NORM_2 and NORM_INFINITY")
+  local sum, greatest = 0, 0.0
+  for _, number in ipairs(objects.getValuesWithDescription(self)[1]) do
+    sum, greatest = sum + math.abs(number) ^ power, math.max(greatest, math.abs(number))
+  end
+  return power == math.huge and greatest or sum ^ (1 / power)
 end
 
 for method, field in pairs { Absc = "abscissae", Ordo = "ordinates" } do
@@ -160,13 +92,8 @@ function objects.getValues(self)
   local kind = object.kind(self)
   if kind == "function" then
     return sequence.list(objects.Absc(self), objects.Ordo(self))
-  elseif kind == "field" and self.location == "NOEU" and #self.components == 1 then
-    return (self:values())
   elseif kind == "field" then
-    value.fault(
-      "TypeError",
-      "getValues reads a field of one component at nodes; use POST_RELEVE_T for others"
-    )
+    return objects.getValuesWithDescription(self)[1]
   end
   return sequence.list(kind == "time_list" and self.values or expect(self, "list", "getValues").values)
 end
@@ -217,6 +144,95 @@ for method, entity in pairs { hasGroupOfNodes = "nodes", hasGroupOfCells = "cell
   objects[method] = function(self, name)
     return expect(self, "mesh", method):group(entity, name) ~= nil
   end
+end
+
+for method, entity in pairs { getNodes = "nodes", getCells = "cells" } do
+  ---@param self Mesh
+  ---@param group string?
+  ---@return integer[] numbers from 0
+  objects[method] = function(self, group)
+    expect(self, "mesh", method)
+    if not group or group == "" then
+      return sequence.range(entity == "nodes" and self:node_count() or self:cell_count())
+    end
+    return sequence.map(function(number)
+      return number - 1
+    end, self:group(entity, group) or value.fault("KeyError", 'there is no group of %s "%s"', entity, group))
+  end
+end
+
+---@param self Mesh
+---@return Field
+function objects.getCoordinates(self)
+  local layout = { mesh = expect(self, "mesh", "getCoordinates"), location = "NOEU" }
+  return require("luaster.post.evaluation").positions(layout)
+end
+
+---@param self Result
+---@param order integer
+---@return number
+function objects.getTime(self, order)
+  return expect(self, "result", "getTime"):find_state({ NUME_ORDRE = order }).time
+end
+
+---@param self Result
+---@return number
+function objects.getLastTime(self)
+  return objects.getTime(self, objects.getLastIndex(self))
+end
+
+---@param self Result
+---@return integer
+function objects.getFirstIndex(self)
+  return objects.getRanks(self)[1]
+end
+
+---@param self Result
+---@return integer
+function objects.getLastIndex(self)
+  return table.remove(objects.getRanks(self))
+end
+
+for method, part in pairs { getMesh = "mesh", getModel = "model" } do
+  ---@param self table
+  ---@return Mesh|Model
+  objects[method] = function(self)
+    return object.kind(self) and rawget(self, part)
+      or value.fault("TypeError", "a %s has no %s", object.kind(self) or value.class(self), part)
+  end
+end
+
+---@param self table
+---@return string name of the variable that holds it
+function objects.getName(self)
+  return object.kind(self) and object.name(self) or value.fault("TypeError", "a %s has no name", value.class(self))
+end
+
+--- A mesh that waits for its file.
+---@return Mesh
+function objects.Mesh()
+  return require("luaster.objects.mesh").build({}, {})
+end
+
+---@param globals table
+---@param self Mesh
+---@param name string
+function objects.readMedFile(globals, self, name)
+  if expect(self, "mesh", "reading a file"):node_count() > 0 then
+    value.fault("ValueError", "the mesh has been read already")
+  end
+  for key, part in pairs(environment.study_of(globals):call("LIRE_MAILLAGE", { FICHIER = name })) do
+    self[key] = part
+  end
+end
+objects.readGmshFile, objects.readAsterFile = objects.readMedFile, objects.readMedFile
+
+---@param globals table
+---@param self Mesh|Result|Field
+---@param name string
+function objects.printMedFile(globals, self, name)
+  local keyword = ({ mesh = "MAILLAGE", field = "CHAM_GD" })[object.kind(self)] or "RESULTAT"
+  environment.study_of(globals):call("IMPR_RESU", { FORMAT = "MED", FICHIER = name, RESU = { [keyword] = self } })
 end
 
 return objects

@@ -2,6 +2,7 @@
 -- as they are; what a table cannot say of itself is noted on the side. None is nil, and a box in a list.
 
 local errors = require "luaster.errors"
+local object = require "luaster.object"
 
 local value = {}
 
@@ -65,6 +66,19 @@ function value.number(x)
   return x == true and 1 or x == false and 0 or x
 end
 
+--- One of luaster's objects, which must be of a kind.
+---@generic T
+---@param x T
+---@param kind string
+---@param use string what the study does with it
+---@return T
+function value.expect(x, kind, use)
+  if object.kind(x) ~= kind then
+    value.fault("TypeError", "%s is for a %s, not for a %s", use, kind, object.kind(x) or value.class(x))
+  end
+  return x
+end
+
 --- An index, a count or a bound.
 ---@param x any
 ---@return integer
@@ -126,6 +140,8 @@ function value.bool(x)
   local class = value.class(x)
   if class == "list" or class == "tuple" or class == "dict" then
     return value.items(x)[1] ~= nil
+  elseif object.kind(x) == "extracted table" then
+    return #x.table > 0
   end
   return class ~= "None" and x ~= false and x ~= 0 and x ~= ""
 end
