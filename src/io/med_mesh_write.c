@@ -165,9 +165,10 @@ static Status write_mesh(const MedOutput *out, const void *data)
 {
     const NamedMesh *named = data;
     const Mesh *mesh = named->mesh;
-    int dimension = 0;
-    for (Index cell = 0; cell < mesh->cell_count; cell++)
-        dimension = GREATER(dimension, mesh_cell_shape(mesh, cell)->dimension);
+    int dimension = mesh_cell_dimension(mesh);
+    if (dimension > mesh->dimension)
+        return BAD_INPUT(out->context,
+                         "the mesh has solids, but every z is 0; mend its coordinates");
     char axes[3 * MED_SNAME_SIZE + 1], units[3 * MED_SNAME_SIZE + 1];
     int size = mesh->dimension * MED_SNAME_SIZE + 1;
     snprintf(axes, (size_t)size, "%-16s%-16s%-16s", "X", "Y", "Z");

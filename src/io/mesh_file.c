@@ -80,7 +80,7 @@ static void clear_z_noise(Mesh *mesh)
         along = fmax(along, fmax(fabs(from_first.x), fabs(from_first.y)));
         across = fmax(across, fabs(mesh->position[node].z));
     }
-    if (across > ROUNDING * along)
+    if (across > ROUNDING * along || mesh_cell_dimension(mesh) == 3)
         return;
     for (Index node = 0; node < mesh->node_count; node++)
         mesh->position[node].z = 0;

@@ -235,6 +235,12 @@ describe("a MED file", function()
     assert.same({ "N1", "TOP" }, names(mesh, "nodes", "CORNERS"))
   end)
 
+  it("is not made of solids that are all flat", function()
+    local flat = parse "COOR_2D N1 0 0 N2 1 0 N3 0 1 N4 1 1 FINSF TETRA4 M1 N1 N2 N3 N4 FINSF FIN"
+    support.contains(support.fails(function() env.IMPR_RESU { FICHIER = "flat.med", RESU = { MAILLAGE = flat } } end),
+      "every z is 0")
+  end)
+
   describe("from another program", function()
     helpers.shell(folder, "/usr/bin/python3 " .. support.quote(helpers.here .. "/foreign_med.py"))
 
