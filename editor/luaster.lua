@@ -363,6 +363,7 @@ function CALC_BILAN(keywords) end
 ---@field SANS_MAILLE? string|string[] # Cells to leave out, by name.
 ---@field THERMIQUE? "FLUX_ELGA"|"FLUX_ELNO"|"FLUX_NOEU"|"GRAT_ELGA"|"GRAT_ELNO"|"GRAT_NOEU"|"ETHE_ELEM"|"SOUR_ELGA"|"TEMP_ELGA"|("FLUX_ELGA"|"FLUX_ELNO"|"FLUX_NOEU"|"GRAT_ELGA"|"GRAT_ELNO"|"GRAT_NOEU"|"ETHE_ELEM"|"SOUR_ELGA"|"TEMP_ELGA")[] # The fields to add.
 ---@field CHAM_UTIL? luaster.CALC_CHAMP.CHAM_UTIL|luaster.CALC_CHAMP.CHAM_UTIL[] # A field of formulas of another field's components, named UT01_NOEU or the like.
+---@field PARALLELISME_TEMPS? "OUI"|"NON"|boolean # Fields are computed when they are read.
 
 ---Adds heat fluxes, gradients and other derived fields to a result.
 ---@param keywords? luaster.CALC_CHAMP
@@ -1229,6 +1230,7 @@ function FACTORISER(keywords) end
 ---@field PROC0? "OUI"|"NON"|boolean # Which ranks save the database; none is kept.
 ---@field STATUT? integer # Code_Aster's own exit status.
 ---@field UNITE? integer # Unit of the closing statistics.
+---@field INFO_BASE? "OUI"|"NON"|boolean # Describes the database; none is kept.
 
 ---Marks the end of a study or of a stage. It is optional, and what follows it still runs.
 ---@param keywords? luaster.FIN

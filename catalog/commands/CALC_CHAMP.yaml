@@ -33,6 +33,7 @@ keywords:
       NUME_CHAM_RESU: {type: integer, required: true, range: [1, 20], doc: The number in the new field's name.}
       CRITERE: {refused: it applies to tensors; use FORMULE}
       NORME: {refused: "use FORMULE, or POST_ELEM/NORME"}
+  PARALLELISME_TEMPS: {type: yes_no, no_effect: true, doc: Fields are computed when they are read.}
   CONTRAINTE: {refused: stresses belong to mechanics}
   DEFORMATION: {refused: strains belong to mechanics}
   CRITERES: {refused: stress criteria belong to mechanics}

@@ -43,7 +43,7 @@ when:
       MODELE: {type: model, doc: "The model, which ELGA and ELNO fields need."}
   - if: {OPERATION: [AFFE]}
     rules:
-      - exactly_one: [MAILLAGE, MODELE]
+      - at_least_one: [MAILLAGE, MODELE]
     keywords:
       AFFE:
         include: where/nodes

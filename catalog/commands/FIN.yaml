@@ -9,3 +9,4 @@ keywords:
   PROC0: {type: yes_no, no_effect: true, doc: Which ranks save the database; none is kept.}
   STATUT: {type: integer, no_effect: true, doc: Code_Aster's own exit status.}
   UNITE: {type: integer, no_effect: true, doc: Unit of the closing statistics.}
+  INFO_BASE: {type: yes_no, no_effect: true, doc: Describes the database; none is kept.}

@@ -38,6 +38,7 @@ keywords:
   METHODE:
     type: text
     values: [AUTO, COLLOCATION]
+    value_aliases: {ELEM: COLLOCATION}
     default: AUTO
     refused_values:
       ECLA_PG: use AUTO, which interpolates the fit of the values in each cell

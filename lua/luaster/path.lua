@@ -14,6 +14,13 @@ function path.extension(name)
   return (name:match("%.([^./]*)$") or ""):lower()
 end
 
+---AsterStudy calls its own just "export".
+---@param name string
+---@return boolean
+function path.is_export(name)
+  return path.extension(name) == "export" or name:match("[^/]*$") == "export"
+end
+
 ---@param folder string
 ---@param name string
 ---@return string path the name itself if it is absolute

@@ -11,7 +11,7 @@ local source = {}
 ---@return boolean ported whether it is one of Code_Aster's files
 function source.is_ported(name)
   local extension = path.extension(name)
-  return extension == "export" or extension == "comm" or extension == "py"
+  return path.is_export(name) or extension == "comm" or extension == "py"
     or extension:find("^com%d+$") ~= nil
 end
 

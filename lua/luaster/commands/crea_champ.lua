@@ -193,6 +193,9 @@ end
 return function(args, study)
   local location, quantity = quantities.parse(args)
   local mesh = args.MODELE and args.MODELE.mesh or args.MAILLAGE
+  if args.MAILLAGE and args.MAILLAGE ~= mesh then
+    errors.at(args, "MODELE", "is not on the mesh given as MAILLAGE")
+  end
   local layout = { location = location, quantity = quantity, model = args.MODELE, mesh = mesh }
   local field = OPERATIONS[args.OPERATION](args, layout, study)
   if args.PROL_ZERO then

@@ -35,6 +35,26 @@ local function crossed(source, args)
   return made
 end
 
+---As in Code_Aster, a column that a listing lacks does not cost the others.
+---@param source Table
+---@param args table
+---@param is_listing boolean
+---@return string[]
+local function chosen_columns(source, args, is_listing)
+  local names, absent = {}, {}
+  for _, name in ipairs(args.NOM_PARA or source.columns) do
+    table.insert(source:position(name) and names or absent, name)
+  end
+  for _, name in ipairs(absent) do
+    if not (is_listing and names[1]) then
+      source:require_column(name, args)
+    end
+    require("luaster.log").warning('%s: no column "%s" in the table, so it is left out%s',
+      errors.path(args, "NOM_PARA"), name, errors.suggest(name, source.columns))
+  end
+  return names
+end
+
 ---@param args table
 ---@param study Study
 return function(args, study)
@@ -42,13 +62,11 @@ return function(args, study)
   if args.TRI then
     rows.sort(shown, args.TRI)
   end
-  for _, name in ipairs(args.NOM_PARA or {}) do
-    shown:require_column(name, args)
-  end
-  shown.columns, shown.title = args.NOM_PARA or shown.columns, args.TITRE or shown.title
+  local is_listing = format == "TABLEAU" or format == "ASTER" or format == "CSV"
+  shown.columns, shown.title = chosen_columns(shown, args, is_listing), args.TITRE or shown.title
   if format == "TABLEAU_CROISE" then
     output.text(study, args, text.document(crossed(shown, args), "TABLEAU", args))
-  elseif format == "TABLEAU" or format == "ASTER" or format == "CSV" then
+  elseif is_listing then
     output.text(study, args, text.document(shown, format, args))
   else
     output.chart(study, args, format, study.checking or require("luaster.picture.curves").of(shown, args))

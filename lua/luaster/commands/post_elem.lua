@@ -231,6 +231,7 @@ return function(args, study)
     local source = (args.NORME or args.MINMAX) and block or args
     local regions = regions_of((source.RESULTAT or source.CHAM_GD).mesh, block)
     report.each_field(source, function(field, origin, state)
+      origin[1] = origin[1] == "RESU" and (args.NORME or args.VOLUMOGRAMME) and "RESULTAT" or origin[1]
       field = energy_of and energy_of(field, state) or field
       for _, region in ipairs(regions) do
         for _, row in ipairs { MEASURES[keyword](field, region, block, source) } do

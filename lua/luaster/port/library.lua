@@ -97,6 +97,9 @@ declare(
 declare(functions, "deepcopy(x) same", { shows = true, module = "copy" })
 declare(functions, "open(file, mode?, encoding?) any", { in_study = true })
 declare(functions, "time perf_counter() float", { module = "time" })
+declare(functions, "exit(status?) none", { module = "sys" })
+declare(functions, "affiche(unit, text) none", { module = "code_aster" })
+declare(functions, "UTMESS(code, idmess, valk?, vali?, valr?) none", { module = "code_aster", shows = true })
 declare(functions, "stdout() any", { module = "sys", is_value = true })
 declare(
   functions,

@@ -311,7 +311,7 @@ return function(program, name, options)
   self.folder = options.folder or self.home
   program.home = self:relative(self.home)
   local stages, places = { { path = name } }, {}
-  if path.extension(name) == "export" then
+  if path.is_export(name) then
     stages, places = self:read_export(name)
   end
   local bindings = self:bindings(places)

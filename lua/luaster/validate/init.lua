@@ -227,7 +227,7 @@ function Check:ignores(name, given)
   return true
 end
 
----A refused keyword or value brings keywords of its own, which would otherwise pass for unknown.
+---A refused keyword or value brings keywords of its own, and does without others: it is the fault to report.
 function Check:report_refused()
   for _, name in ipairs(self.scope.order) do
     local entry = self.scope.keywords[name]
@@ -310,6 +310,7 @@ function Check:run()
       block[name] = self:keyword(name)
     end
     if entry.required and block[name] == nil then
+      self:report_refused()
       self:report_missing(name)
     end
   end

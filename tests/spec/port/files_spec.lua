@@ -234,3 +234,23 @@ with open('REPE_OUT/note.txt', 'w') as f:
     assert.equal("done", support.read(folder .. "/results/note.txt"))
   end)
 end)
+
+describe("a study of AsterStudy", function()
+  local function run(python)
+    local folder = support.folder()
+    support.write(folder .. "/Stage_1.comm", "import sys\nfrom Utilitai.Utmess import UTMESS\n" .. python)
+    return support.luaster { support.write(folder .. "/export", "F comm Stage_1.comm D 1\n") }
+  end
+
+  it('runs from its file "export", with its own messages and exits', function()
+    local done = run "aster.affiche('MESSAGE', '5%')\nUTMESS('A', 'MINE_1', valr=2.5)\nif 1: sys.exit()\nprint(1)"
+    assert.same({ 0, "5%\n" }, { done.status, done.stdout })
+    support.contains(done.stderr, "warning: MINE_1 2.5")
+    for python, cause in pairs { ["sys.exit('too hot')"] = "SystemExit: too hot", ["UTMESS('F', 'A_1')"] = ":3: A_1",
+      ["def f(): sys.exit(0)"] = "0 only outside functions" } do
+      local failed = run(python)
+      assert.equal(2, failed.status)
+      support.contains(failed.stderr, cause)
+    end
+  end)
+end)

@@ -204,6 +204,18 @@ for k in (1, 2):
     support.near(math.exp(-1), env.F(2), 1e-15)
     assert.is_true(env.F.compiled, env.F.obstacle)
   end)
+
+  it("is compiled with the quotients and choices of a pulsed source", function()
+    local env = porting.run([[
+def g(t):
+    size, share = (2., 0.6) if int(t/10) % 2 == 0 else (3., 1.4)
+    return size*share + t//4
+]] .. formula "'g(X)'", { checked = true })
+    assert.is_true(env.F.compiled, env.F.obstacle)
+    for t, expected in pairs { [9] = 1.2 + 2, [13] = 4.2 + 3, [-9] = 1.2 - 3 } do
+      support.near(expected, env.F(t), 1e-15)
+    end
+  end)
 end)
 
 describe("the objects of a study", function()

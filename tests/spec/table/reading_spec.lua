@@ -55,3 +55,13 @@ describe("a crossed table", function()
     assert.equal("# TEMP\nINST/X 10 20\n     1  5  6\n     2  -  7\n", support.output(env))
   end)
 end)
+
+describe("IMPR_TABLE", function()
+  it("warns of a column that is not there, and prints the others", function()
+    local env = support.run [[
+      DATA = CREA_TABLE{LISTE = _F{PARA = "TEMP", LISTE_I = 7}}
+      IMPR_TABLE{TABLE = DATA, NOM_PARA = {"NOEUD", "TEMP"}}]]
+    support.contains(support.output(env), 'no column "NOEUD" in the table, so it is left out\nTEMP\n   7\n')
+    support.contains(support.fails('IMPR_TABLE{TABLE = DATA, NOM_PARA = "NOEUD"}', { env = env }), "no column")
+  end)
+end)

@@ -19,7 +19,7 @@ function imports.member(module, name)
   local root, routine = module:match("^[^.]*"), library.functions[name]
   if root == "math" and routine and (routine.is_math or name == "pow") then
     return { tag = "Builtin", name = name, from_math = true }
-  elseif routine and routine.module == (ASTER[root] and root or module) then
+  elseif routine and routine.module == (ASTER[root] and "code_aster" or module) then
     return { tag = "Builtin", name = name }
   elseif ASTER[root] and name == "_F" then
     return { tag = "Builtin", name = name }

@@ -81,8 +81,8 @@ function Resolver:predefined(name)
     return { tag = "Builtin", name = name }
   elseif name == "__name__" then
     return { tag = "String", value = "__main__" }
-  elseif name == "math" or name == "code_aster" or name == "CA" then
-    return { tag = "Module", name = name == "CA" and "code_aster" or name }
+  elseif name == "math" or name == "code_aster" or name == "CA" or name == "aster" then
+    return { tag = "Module", name = name == "math" and name or "code_aster" }
   end
   return catalog.has_command(name) and { tag = "Command", name = name } or nil
 end
@@ -260,6 +260,15 @@ local VISIT = {
     self:visit(node.value)
     for _, target in ipairs(node.targets) do
       self:assign(target, node)
+    end
+  end,
+  Evaluate = function(self, node)
+    self:visit(node.value)
+    local status = tree.calls(node.value, "exit") and (node.value.arguments[1] or { tag = "Number", value = 0 })
+    if status and tree.integer(status) == 0 and self.scope.owner == self.study then
+      tree.become(node, { tag = "Stop" })
+    elseif status and (tree.integer(status) or 0) == 0 and status.tag ~= "String" then
+      self.report:refuse(node.at, "sys.exit needs its status or text written out; 0 only outside functions")
     end
   end,
   Define = function(self, node)

@@ -14,7 +14,7 @@ local only = kinds.only
 --- The names that mean in a FORMULE what they do in Python, for numbers.
 local IN_FORMULAS =
   tree.set [[sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp expm1 log log2
-  log10 log1p sqrt hypot erf erfc gamma floor ceil copysign degrees radians abs min max pi e tau inf]]
+  log10 log1p sqrt hypot erf erfc gamma floor ceil trunc copysign degrees radians abs min max pi e tau inf]]
 
 --- The arguments of a call, of which some may be `*spread`.
 ---@param self port.Emitter
@@ -160,14 +160,8 @@ local FUNCTIONS = {
     return x and only(x.kinds, kinds.NUMBER) and self:code(x, text.SUM) .. " + 0.0" or nil, text.SUM
   end,
   int = function(self, _, x, base)
-    if
-      self.in_formula
-      and x
-      and not base
-      and not self.program.bound.trunc
-      and only(x.kinds, kinds.NUMBER)
-    then
-      return "trunc(" .. self:code(x) .. ")", text.PREFIX
+    if x and not base and not self.checked and only(x.kinds, kinds.NUMBER) then
+      return math_call(self, "trunc", nil, { x })
     end
   end,
   fabs = function(self, _, x)

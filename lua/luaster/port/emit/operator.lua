@@ -94,7 +94,8 @@ local function helper_for(self, symbol, left, right)
         and "mul"
       or nil
   elseif symbol == "//" and (may(left, "float") or may(right, "float")) then
-    return "floor_div"
+    local is_real = only(kinds.union(left, right), kinds.NUMBER) and (only(left, "float") or only(right, "float"))
+    return is_real and not self.checked and "floor_ratio" or "floor_div" -- a formula can compile the first
   elseif
     symbol == "/"
     and self.program.floors

@@ -67,6 +67,40 @@ local function loop_statement(self, lines, node, header, prologue)
   end
 end
 
+--- Whether a node is a variable, or an item of one, that can be written twice.
+---@param node port.Node
+---@return boolean
+local function is_place(node)
+  if node.tag == "Index" then
+    return node.index.tag ~= "Slice" and tree.is_pure(node.index) and is_place(node.value)
+  end
+  return node.variable ~= nil
+end
+
+--- Whether a node calls something that is no builtin, or is too large to write twice.
+---@param node port.Node
+---@return boolean
+local function may_act(node)
+  return node.tag == "Call" and node.callee.tag ~= "Builtin" or node.tag == "Comprehension" or node.tag == "Function"
+end
+
+--- `(a, b) if test else (c, d)` as `(a if test else c, b if test else d)`, which needs no table.
+---@param node port.Node
+---@return port.Node
+local function distributed(node)
+  local yes, no = node.tag == "Choice" and node.yes, node.no
+  if not (yes and tree.is_sequence(yes) and tree.is_sequence(no) and #yes.items == #no.items) then
+    return node
+  elseif tree.contains(node, may_act) or tree.star(yes.items) or tree.star(no.items) then
+    return node
+  end
+  local items = {}
+  for index, item in ipairs(yes.items) do
+    items[index] = { tag = "Choice", test = node.test, yes = item, no = no.items[index], at = node.at }
+  end
+  return { tag = "Tuple", items = items, at = node.at }
+end
+
 --- `list.append(item)` as Lua writes it, if the statement is that.
 ---@param self port.Emitter
 ---@param node port.Node
@@ -77,11 +111,12 @@ local function appended(self, node)
     and node.callee.name == "append"
     and node.callee.value
   local item = list and #node.arguments == 1 and not node.keywords[1] and node.arguments[1]
-  if item and item.tag ~= "Star" and list.variable and kinds.only(list.kinds, "list") then
+  if item and item.tag ~= "Star" and is_place(list) and kinds.only(list.kinds, "list") then
     local changes_list = tree.contains(item, function(part)
       return part.tag == "Call" and part.callee.tag ~= "Command" and part.callee.tag ~= "Builtin"
     end)
-    local prefix = ("%s[#%s + 1] = "):format(list.variable.lua, list.variable.lua)
+    local name = self:code(list, text.PREFIX)
+    local prefix = ("%s[#%s + 1] = "):format(name, name)
     self.column = self.column + #prefix
     return not changes_list and prefix .. container.item(self, item) or nil
   end
@@ -116,6 +151,7 @@ local STATEMENTS = {
   Assign = function(self, lines, node)
     local first, value, is_new = node.targets[1], node.value, declared_by(node)
     local variable = #node.targets == 1 and first.variable
+    local parts = distributed(value)
     self.column = self.column + (variable and #variable.lua + #" = " or 0)
     if variable and value.tag == "Comprehension" and not may_touch(value, variable) then
       table.move(loop.build(self, value, variable.lua, is_new(variable) and "local " or ""), 1, 2, 1, lines)
@@ -135,14 +171,14 @@ local STATEMENTS = {
       end
     elseif
       tree.is_sequence(first)
-      and tree.is_sequence(value)
+      and tree.is_sequence(parts)
       and first.items[1]
-      and #first.items == #value.items
+      and #first.items == #parts.items
       and not tree.star(first.items)
-      and not tree.star(value.items)
+      and not tree.star(parts.items)
     then
       local values = {}
-      for index, item in ipairs(value.items) do
+      for index, item in ipairs(parts.items) do
         values[index] = self:code(item)
       end
       target.assign_all(self, lines, first.items, table.concat(values, ", "), is_new)
@@ -209,6 +245,9 @@ local STATEMENTS = {
     -- A tail call would take this line off the stack, where an error looks for it.
     lines[1] = "return " .. (self.checked and "(" .. code .. ")" or code)
   end,
+  Stop = function(_, lines)
+    lines[1] = "do return end"
+  end,
   Assert = function(self, lines, node)
     local test = operator.test(self, node.test, true)
     local fault = self:helper("raise", '"AssertionError"', node.message and self:shown(node.message) or nil)
@@ -253,8 +292,8 @@ local function write(self, node, is_last)
   local code = table.concat(lines, "\n")
   code = node.tag == "Return" and not is_last and "do " .. code .. " end" or code
   local ends_own_line = not (node.body or node.branches or node.tag == "Define")
-  return lines[1]
-    and text.mark(node.at) .. code .. (ends_own_line and self:trailing_comment(node.last or 0) or "")
+  local mark = node.tag == "File" and "" or text.mark(node.at) -- a file's would hide its first statement's
+  return lines[1] and mark .. code .. (ends_own_line and self:trailing_comment(node.last or 0) or "")
 end
 
 --- The lines of a block, not yet indented.

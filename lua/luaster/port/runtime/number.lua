@@ -23,12 +23,19 @@ end
 ---@param a number
 ---@param b number
 ---@return number
+function number.floor_ratio(a, b)
+  return ((a - a % b) / b + 0.5) // 1
+end
+
+---@param a number
+---@param b number
+---@return number
 function number.floor_div(a, b)
   a, b = as_number(a), divisor(b)
   if math.type(a) == "integer" and math.type(b) == "integer" then
     return a // b
   end
-  return ((a - a % b) / b + 0.5) // 1
+  return number.floor_ratio(a, b)
 end
 
 ---@param a number
@@ -97,7 +104,6 @@ function number.int(x, base)
     or x < 0 and math.ceil(x)
     or math.floor(x)
 end
-number.trunc = number.int
 
 local SPECIAL_FLOATS = { inf = math.huge, ["+inf"] = math.huge, ["-inf"] = -math.huge, nan = 0 / 0 }
 

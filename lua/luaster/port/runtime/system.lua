@@ -218,6 +218,31 @@ function system.makedirs(globals, name)
 end
 system.mkdir = system.makedirs
 
+---@param status integer|string not 0
+function system.exit(status)
+  value.fault("SystemExit", "%s", status)
+end
+
+--- `aster.affiche`, whose units are all the log.
+---@param text string
+function system.affiche(_, text)
+  log.print("%s", text)
+end
+
+--- Code_Aster's catalogue of messages is not here, so this gives the message's name and values.
+---@param code string "I" informs, "A" warns, and any other ends the study
+---@param name string
+---@param ... any
+function system.UTMESS(code, name, ...)
+  local words = { name }
+  for position = 1, select("#", ...) do
+    local given = select(position, ...)
+    words[#words + 1] = given ~= nil and require("luaster.port.runtime.format").str(given) or nil
+  end
+  local tell = ({ I = log.info, A = log.warning })[code:sub(1, 1)] or errors.input
+  tell("%s", table.concat(words, " "))
+end
+
 local EPOCH = os.time() - process.clock()
 
 ---@return number seconds since 1970
