@@ -77,6 +77,11 @@ function progress.update(name, fraction, columns)
     return
   end
   task.fraction = fraction
+  for other_name, other in pairs(tasks) do -- the time left of a transient matters more than that of one step
+    if other.start < task.start and other.fraction > other.first then
+      name, task, fraction = other_name, other, other.fraction
+    end
+  end
   local due = math.max(task.start + BAR_AFTER, task.shown + (columns and BAR_EVERY or LINE_EVERY))
   if now < due or fraction == task.first then
     return

@@ -211,7 +211,7 @@ Status watch_step(Context *context, Watch *watch, const Step *step)
         VISIBLE * (watch->seen.high - watch->seen.low) + 1e-6 * fmax(-now.low, now.high);
     if (!watch->rang && step->theta < 1)
         look_for_ringing(context, watch, step, visible);
-    if (!watch->escaped) {
+    if (!watch->escaped && !watch->rang) { /* ringing overshoots too, and has had its warning */
         allow_data(watch, step->end, step->time, false);
         look_for_escape(context, watch, step, now, visible);
     }

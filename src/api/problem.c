@@ -1,5 +1,6 @@
 /* Problems: their model and how they are to be solved. */
 #include "api/handles.h"
+#include "model/folds.h"
 
 #define DEFAULT_THETA 0.57
 enum { CUT_LEVELS = 5, CUT_PARTS = 4 };
@@ -26,6 +27,7 @@ static Status create(LuasterMesh *mesh, const char *modelling, LuasterProblem **
     if (created->body.count == 0)
         return BAD_INPUT(context, "the mesh has no cell of dimension %d, which %s needs",
                          created->model->dimension, modelling);
+    TRY(model_check_folds(context, created->model));
     *problem = TAKE(created);
     return STATUS_OK;
 }

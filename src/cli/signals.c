@@ -1,5 +1,7 @@
 #include "cli/signals.h"
 
+#include <unistd.h>
+
 enum { INSTRUCTIONS_BETWEEN_LOOKS = 7 };
 
 /* A signal handler has no argument to find these by. */
@@ -26,6 +28,11 @@ static void on_interrupt(int number)
     if (watched_context->interrupted && !guarding_session) {
         signal(number, SIG_DFL);
         raise(number);
+    }
+    if (watched_context->interrupted) {
+        static const char WAIT[] =
+            "\nstopping when this stage ends; Ctrl-\\ quits at once, and loses the session\n";
+        (void)!write(STDERR_FILENO, WAIT, sizeof WAIT - 1);
     }
     watched_context->interrupted = 1;
     lua_sethook(watched_state, stop_user_code, LUA_MASKCOUNT, INSTRUCTIONS_BETWEEN_LOOKS);

@@ -24,5 +24,6 @@ return function(args)
         or ("include the body in the selection; Gmsh saves only the cells of physical groups, and needs -%d")
           :format(model.dimension))
   end
+  errors.within(args, "MAILLAGE", core.check_folds, model)
   return model
 end

@@ -9,12 +9,35 @@ local selection = require "luaster.selection"
 
 local constraints = {}
 
+local MOST_COMPARED = 30 -- occurrences; a program wrote any more, and comparing them is quadratic
+
+---That the last wins is Code_Aster's rule, but it surprises where a hot side meets a cold one.
+---@param mesh Mesh
+---@param blocks table[]
+---@param shares List[]
+---@param named List[]
+local function tell_of_first_override(mesh, blocks, shares, named)
+  for i = 1, #blocks <= MOST_COMPARED and #blocks or 0 do
+    for later = i + 1, #shares[i] < #named[i] and #blocks or 0 do
+      local taken = blocks[i].TEMP ~= blocks[later].TEMP and list.intersection(named[i], shares[later]) or {}
+      if #taken > 0 then
+        local first = mesh:node_name(list.to_array(list.pick(taken, list.range(1, 1)))[1])
+        return log.notice("%s and %s give different temperatures to node %s%s; the later one holds",
+          errors.path(blocks[i]), errors.path(blocks[later]):match "[^/]*$", first,
+          #taken > 1 and (" and %d more"):format(#taken - 1) or "")
+      end
+    end
+  end
+end
+
 ---@param load Load
 ---@param keyword string
 ---@param blocks table[]?
 ---@param adds? boolean whether they add to those of other such loads
 function constraints.impose(load, keyword, blocks, adds)
-  for i, nodes in ipairs(landing.share(load.model, blocks or {}, "nodes")) do
+  local shares, named = landing.share(load.model, blocks or {}, "nodes")
+  tell_of_first_override(load.mesh, blocks or {}, shares, named)
+  for i, nodes in ipairs(shares) do
     local value = coefficient.read(blocks[i], "TEMP", { "INST", "X", "Y", "Z" })
     load:add(load:add_occurrence(keyword, blocks[i]), { nodes = nodes, value = value, adds = adds })
   end

@@ -56,10 +56,11 @@ end
 ---@param model Model
 ---@param blocks table[]
 ---@param role "body"|"skin"|"nodes"
----@return List[]
+---@return List[] shares
+---@return List[] named by each block, before the later ones took theirs
 function landing.share(model, blocks, role)
   if #blocks == 0 then
-    return {}
+    return {}, {}
   end
   local lists = {}
   for i, block in ipairs(blocks) do
@@ -73,7 +74,7 @@ function landing.share(model, blocks, role)
       warn_of_idle_groups(model, block, role)
     end
   end
-  return shares
+  return shares, lists
 end
 
 return landing

@@ -25,6 +25,7 @@ local function next_step(variables)
   for _, value in next, variables do
     made[object.kind(value) or "other"] = true
   end
+  made.mesh, made.material = made.mesh or made.model, made.material or made.material_field
   for _, step in ipairs(made.result and {} or STEPS) do
     if not made[step.kind] then
       return step.advice

@@ -2,6 +2,7 @@
 #include "model/model.h"
 #include "binding/mesh_arguments.h"
 #include "model/field.h"
+#include "model/folds.h"
 
 DEFINE_HANDLE(MODEL_HANDLE, "model", model_free)
 
@@ -25,6 +26,13 @@ static int assign(lua_State *L)
     lua_pushinteger(L, model->dimension);
     lua_pushboolean(L, model->axisymmetric);
     return 2;
+}
+
+/* check_folds(model) */
+static int check_folds(lua_State *L)
+{
+    binding_check(L, model_check_folds(binding_context(L), handle_check(L, 1, &MODEL_HANDLE)));
+    return 0;
 }
 
 /* select(model, cells or nil, "body" or "skin") */
@@ -147,8 +155,9 @@ static int covered(lua_State *L)
 int luaopen_luaster_core_model(lua_State *L)
 {
     static const luaL_Reg FUNCTIONS[] = {
-        {"create", create}, {"assign", assign}, {"select", select_cells}, {"nodes", nodes},
-        {"census", census}, {"split", split},   {"covered", covered},     {NULL, NULL},
+        {"create", create},   {"assign", assign},           {"select", select_cells},
+        {"nodes", nodes},     {"census", census},           {"split", split},
+        {"covered", covered}, {"check_folds", check_folds}, {NULL, NULL},
     };
     luaL_newlib(L, FUNCTIONS);
     return 1;

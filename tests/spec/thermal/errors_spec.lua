@@ -46,6 +46,23 @@ describe("bad input:", function()
     solve_on(square, { { "TRIA3", 1, 2, 3 }, { "TRIA3", 1, 4, 3 } })() -- either way round is fine
   end)
 
+  for _, cell_type in ipairs(Case.TYPES) do
+    it("a layer of " .. cell_type .. " that folds back over the one before", function()
+      local function folded(x, y, z) return math.min(x, 4 - x), y, z end
+      local size = { 3, 1, Case.is_solid(cell_type) and 1 or nil }
+      local grid = { type = cell_type, size = size, cells = 3, move = folded }
+      refused(function() Case.new(grid) end, "AFFE_MODELE/MAILLAGE: cell M", "is tangled", "overlaps its neighbour M")
+    end)
+  end
+
+  it("a node that has crossed the far side of its cell, unlike cells that only run the other way", function()
+    local function fan(x) return { { 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 }, { x, 0.5 } } end
+    local cells = { { "TRIA3", 1, 2, 5 }, { "TRIA3", 2, 3, 5 }, { "TRIA3", 3, 4, 5 }, { "TRIA3", 4, 1, 5 } }
+    refused(solve_on(fan(1.2), cells), "cell M2, a TRIA3", "is tangled")
+    cells[2] = { "TRIA3", 3, 2, 5 }
+    solve_on(fan(0.8), cells)()
+  end)
+
   it("a mesh that does not suit its modelling", function()
     refused(function() Case.new { modelling = "3D" } end, 'use "PLAN" or "AXIS"')
     refused(function() Case.new { type = "HEXA8", modelling = "PLAN" } end, "is a HEXA8", 'use "3D"')
@@ -92,6 +109,11 @@ describe("bad input:", function()
       { CHARGE = case:load { TEMP_IMPO = { GROUP_MA = "YMIN", TEMP = 5 } } } }
     refused(function() case:solve(nil, { EXCIT = loads }) end, ("node %s is held at 0 by"):format(corner),
       "and at 5 by")
+    case:load { TEMP_IMPO = { HELD, { GROUP_MA = "YMAX", TEMP = 0 } } }
+    assert.is_nil(case:output():find "notice")
+    case:load { TEMP_IMPO = { HELD, { GROUP_MA = "YMIN", TEMP = 5 } } }
+    support.contains(case:output(),
+      ("TEMP_IMPO[1] and TEMP_IMPO[2] give different temperatures to node %s; the later one holds"):format(corner))
     refused(function()
       case:solve { TEMP_IMPO = { HELD, { GROUP_MA = "XMAX", TEMP = 1 } }, LIAISON_UNIF = { GROUP_MA = "YMIN" } }
     end, "LIAISON_UNIF", "contradicts")

@@ -139,6 +139,16 @@ describe("a transient", function()
     support.contains(output, "use PARM_THETA = 1 or shorter steps")
   end)
 
+  it("that rings beyond the range of its data does not blame the mesh as well", function()
+    local case = Case.new { size = { 0.1, 0.02 }, cells = { 20, 1 },
+      material = { THER = { LAMBDA = 50, RHO_CP = 4e6 } } }
+    local result = case:solve({ ECHANGE = { GROUP_MA = "XMIN", COEF_H = 500, TEMP_EXT = 300 } },
+      { ETAT_INIT = { VALE = 20 }, INCREMENT = case:steps(1e4, 10) })
+    assert.is_true(select(2, result:extremes()).value > 305)
+    assert.equal(1, select(2, case:output():gsub("warning:", "")))
+    support.contains(case:output(), "oscillates")
+  end)
+
   it("that undershoots after a shock warns once, with the cure", function()
     local warnings, output = slab({ HELD = 100 }, { 1, 10 })
     assert.equal(1, warnings)
