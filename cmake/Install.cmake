@@ -27,3 +27,12 @@ install(FILES packaging/luaster.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-c
 install(DIRECTORY testcases editor DESTINATION ${data})
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
+
+# The manual links to these folders as they lie in the checkout.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/links)
+foreach(folder ${CMAKE_INSTALL_FULL_DATADIR}/luaster/testcases ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+  cmake_path(GET folder FILENAME name)
+  file(RELATIVE_PATH target ${CMAKE_INSTALL_FULL_DOCDIR} ${folder})
+  file(CREATE_LINK ${target} ${PROJECT_BINARY_DIR}/links/${name} SYMBOLIC)
+  install(FILES ${PROJECT_BINARY_DIR}/links/${name} TYPE DOC)
+endforeach()

@@ -8,8 +8,11 @@ set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+
+# CPack could write this file, but would warn of each module, which has no soname.
+file(CONFIGURE OUTPUT debian/shlibs
+  CONTENT "libluaster ${PROJECT_VERSION_MAJOR} luaster (>= ${PROJECT_VERSION})\n")
+set(CPACK_DEBIAN_MAIN_PACKAGE_CONTROL_EXTRA ${PROJECT_BINARY_DIR}/debian/shlibs)
 
 set(CPACK_DEBIAN_MAIN_PACKAGE_NAME luaster)
 set(CPACK_DEBIAN_MAIN_DESCRIPTION "The program, the C library, the Lua module and the examples.")

@@ -104,6 +104,12 @@ describe("an installation", function()
     support.contains(support.read(prefix .. "/share/luaster/editor/luaster.lua"), "THER_LINEAIRE")
   end)
 
+  it("has a manual that reaches the examples and the header", function()
+    local docs = prefix .. "/share/doc/luaster/docs/"
+    support.contains(support.read(docs .. "../testcases/cooling_wall.c"), "int main")
+    support.contains(support.read(docs .. "../include/luaster/luaster.h"), "luaster_version")
+  end)
+
   it("completes in bash", function()
     local folder = support.folder()
     shell("touch 'the wall.lua' the.comm the.msh", folder)
@@ -123,8 +129,10 @@ end)
 describe("the Debian packages", function()
   it("depend on what is linked and on what is loaded later, and only one on PETSc", function()
     local folder = support.folder()
-    shell(('cpack --config %s/CPackConfig.cmake -B "$PWD" -D CPACK_DEBIAN_COMPRESSION_TYPE=none'):format(quote(build)),
-      folder)
+    local cpack = 'cpack --config %s/CPackConfig.cmake -B "$PWD" -D CPACK_DEBIAN_COMPRESSION_TYPE=none'
+    assert.is_nil(shell(cpack:format(quote(build)), folder):find("Warning"))
+    support.contains(shell("dpkg-deb --info luaster_*.deb shlibs", folder), "libluaster 0 luaster (>= ")
+    support.contains(shell("dpkg-deb --info luaster_*.deb postinst", folder), "ldconfig")
     local depends = shell("dpkg-deb --field luaster_*.deb Depends", folder)
     for _, name in ipairs{"liblua5.4", "libyaml", "libreadline", "libgomp", "libcxsparse", "libcholmod", "libumfpack",
       "libopenblas", "libmedc", "libcairo"} do
