@@ -11,6 +11,7 @@ struct Watch {
     const Problem *problem;
     bool started, data_vary, rang, escaped;
     Range seen, allowed;
+    Box box;            /* of the mesh, if a flux or a source varies in space */
     float *last_change; /* [count] */
     uint8_t *reversals; /* [count]: how many changes in a row have undone the one before */
 };
@@ -39,14 +40,24 @@ static void allow_for(Range *allowed, double sign)
         allowed->low = -INFINITY;
 }
 
-static double sign_of(const Term *term)
+static void allow_power(Watch *watch, const Term *term, double time)
 {
     const Coefficient *density = &term->coefficient[COEF_DENSITY], *h = &term->coefficient[COEF_H];
-    if (h->value < 0 || term->coefficient[COEF_VECTOR_X].given ||
-        term->coefficient[COEF_VECTOR_Y].given || term->coefficient[COEF_VECTOR_Z].given ||
-        density->function || density->field || (term->multiplier && density->value != 0))
-        return NAN;
-    return density->value;
+    bool known = h->value >= 0 && !density->field && !term->coefficient[COEF_VECTOR_X].given &&
+                 !term->coefficient[COEF_VECTOR_Y].given && !term->coefficient[COEF_VECTOR_Z].given;
+    Context own = {0};
+    double factor = 1, value = density->value;
+    Interval power = {value, value};
+    if (coefficient_depends_on_space(density)) {
+        power = coefficient_bounds(density, time, watch->box);
+    } else if (density->function) {
+        known &= coefficient_evaluate(&own, density, &(Samples){.count = 1, .time = time},
+                                      &value) == STATUS_OK;
+        power = (Interval){value, value};
+    }
+    known &= multiplier_at(&own, term->multiplier, time, &factor) == STATUS_OK;
+    allow_for(&watch->allowed, known ? factor * power.low : NAN);
+    allow_for(&watch->allowed, factor * power.high);
 }
 
 /* A relation keeps the bounds if it only says that one temperature is a mean of others. */
@@ -65,7 +76,9 @@ Status watch_create(Context *context, const Problem *problem, Watch **watch)
     *created = (Watch){.problem = problem, .seen = EMPTY, .allowed = EMPTY};
     for (const Term *term = problem->terms; term < problem->terms + problem->term_count; term++) {
         created->data_vary |= term->multiplier || term_depends_on(term, "INST");
-        allow_for(&created->allowed, sign_of(term));
+        if (coefficient_depends_on_space(&term->coefficient[COEF_DENSITY]))
+            created->box =
+                box_of_points(problem->model->mesh->position, problem->model->mesh->node_count);
     }
     for (int c = 0; c < problem->constraint_count; c++) {
         const Constraint *constraint = &problem->constraints[c];
@@ -121,6 +134,7 @@ static void allow_data(Watch *watch, const double *T, double time, bool first)
         widen(&watch->allowed, T, numbering->count);
     widen(&watch->allowed, T + numbering->unknowns, numbering->elimination->imposed_count);
     for (const Term *term = problem->terms; term < problem->terms + problem->term_count; term++) {
+        allow_power(watch, term, time);
         const Coefficient *outside = &term->coefficient[COEF_TEMP_EXT];
         bool bounded = watch->allowed.low > -INFINITY || watch->allowed.high < INFINITY;
         if (bounded && outside->given && (first || coefficient_depends_on(outside, "INST")))

@@ -156,6 +156,21 @@ describe("a transient", function()
     support.contains(output, "_DIAG")
   end)
 
+  it("that undershoots behind a flux warns too if that is a function, unless it also cools", function()
+    local function warnings(parameters, flux, multiplier)
+      local case = Case.new { cells = 4 }
+      local load = case:load { FLUX_REP = { GROUP_MA = "XMIN", FLUN = case:formula(parameters, flux) } }
+      case:solve(nil, { EXCIT = { CHARGE = load, FONC_MULT = multiplier }, ETAT_INIT = { VALE = 0 },
+        INCREMENT = case:steps(3e-4, 3) })
+      return case:output():match "allow nothing (%a+ 0)"
+    end
+    assert.equal("below 0", warnings("INST", "1 + INST"))
+    assert.equal("above 0", warnings("INST", "1 + INST", -2))
+    assert.equal("below 0", warnings({ "Y", "INST" }, "exp(-(Y - INST)^2 / 0.1)"))
+    assert.is_nil(warnings("Y", "Y - 0.5"))
+    assert.is_nil(warnings("INST", "1 - INST * 2e4"))
+  end)
+
   it("is silent once cured", function()
     assert.equal(0, (slab({ PARM_THETA = 1 }, { 3600, 10 })))
     assert.equal(0, (slab({}, { 3600, 400 })))
