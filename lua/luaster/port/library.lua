@@ -176,7 +176,10 @@ declare(
   find(text, part) int
   format(text, ...) str
   EXTR_TABLE(table) extract
-  EXTR_COMP(field, comp, lgno?) extract
+  EXTR_COMP(field, comp, lgno?, topo?) extract
+  max min sum mean(array) float
+  get_nrow(table) nat
+  LIST_CHAMPS LIST_GROUP_MA LIST_GROUP_NO Parametres(object) any
   MAXI MINI MAXI_ABS MINI_ABS VIDE NON_VIDE(column) extract
   getField(result, name, value?, para?) object
   getMesh getModel(object) object
@@ -189,7 +192,7 @@ declare(
   getValuesWithDescription(field, component?, groups?) any
   norm(field, normType?) float
   getValues tolist Valeurs Absc Ordo(object) any
-  LIST_VARI_ACCES getAccessParameters getRanks getIndexes(result) any
+  LIST_VARI_ACCES LIST_PARA getAccessParameters getRanks getIndexes(result) any
   getNumberOfNodes getNumberOfCells getDimension getNumberOfRanks getNumberOfIndexes(object) nat
   getGroupsOfCells getGroupsOfNodes(mesh) words
   hasGroupOfCells hasGroupOfNodes(mesh, name) bool

@@ -2,6 +2,7 @@
 
 local Report = require "luaster.port.report"
 local catalog = require "luaster.catalog"
+local check_keywords = require "luaster.port.analyse.keywords"
 local emit = require "luaster.port.emit"
 local errors = require "luaster.errors"
 local infer = require "luaster.port.analyse.flow"
@@ -48,6 +49,7 @@ function Program:write()
   self.python2 = self.dialect.two and not self.dialect.three
   self.floors = self.python2 and not self.dialect.division
   infer(self)
+  check_keywords(self)
   return text.resolve(emit(self))
 end
 

@@ -36,6 +36,18 @@ FIN()
     )
   end)
 
+  it("the keywords and values that a command would, before anything runs", function()
+    local python = [[
+M = AFFE_MODELE(AFFE=(_F(MODELISATION='3D'),
+                      _F(MODELISATION=('COQUE',))))
+C = AFFE_CHAR_THER(MODELE=M, CONVECTION=None, EVOL_CHAR=())
+def save():
+    IMPR_RESU(CONCEPT=_F(CHARGE=C))
+]]
+    assert.same({ 2, 5 }, refused_lines(python))
+    support.contains(porting.refusal(python), 'AFFE_MODELE/AFFE/MODELISATION: "COQUE" is not supported: shells')
+  end)
+
   for python, cause in pairs {
     ["import scipy.linalg"] = "the module scipy is not supported",
     ["import os\nos.system('ls')"] = "2: os.system is not supported",

@@ -302,6 +302,20 @@ print(R.LIST_VARI_ACCES(), round(sum(field.getValues()), 9), len(hot), hot[0], m
     assert.equal("{'NUME_ORDRE': [0], 'INST': [0.0]} 48.0 4 8.0 8.0 [8.0, 8.0, 8.0, 8.0]", printed)
   end)
 
+  it("include the summaries of old versions", function()
+    assert.equal(
+      "{'TEMP': [1, 2]} [0.0, 5.0] 1.0 0.5 4.5 True 2 ('BODY', 6, 2) ('XMIN', 3, 1) ('XMIN', 4) CONSTANT",
+      run [[
+F = DEFI_FONCTION(NOM_PARA='X', VALE=(0, 0, 1, 1), PROL_DROITE='CONSTANT')
+C = CREA_CHAMP(OPERATION='AFFE', TYPE_CHAM='NOEU_TEMP_F', MAILLAGE=M, AFFE=_F(TOUT='OUI', NOM_CMP='TEMP', VALE_F=F))
+R = CREA_RESU(OPERATION='AFFE', AFFE=_F(CHAM_GD=C, INST=(0, 5)))
+top = R.getField('TEMP', 1).EXTR_COMP('TEMP', ['YMAX'], 1)
+print(R.LIST_CHAMPS(), R.LIST_PARA()['INST'], top.valeurs.max(), top.valeurs.mean(), 3*top.valeurs.sum(),
+      top.noeud[0] == M.getNodes('YMAX')[0] + 1, T.get_nrow(), *M.LIST_GROUP_MA()[:2], M.LIST_GROUP_NO()[1],
+      F.Parametres()['PROL_DROITE'])]]
+    )
+  end)
+
   it("include lists, functions and meshes", function()
     assert.equal(
       "[0.0, 2.0] [0.0, 2.0] 3.0 [[0.0, 2.0], [1.0, 5.0]] [0.0, 2.0, 1.0, 5.0]",

@@ -74,6 +74,7 @@ end
 --- this one can be read, and has no arithmetic.
 ---@class port.Array
 ---@field numbers number[]
+---@field nodes integer[]?
 local Array = object.class("array")
 
 ---@return number[]
@@ -90,7 +91,20 @@ function extract.EXTR_COMP(self, component, groups)
   if expect(self, "field", "EXTR_COMP").location ~= "NOEU" or groups and groups[2] then
     value.fault("TypeError", "EXTR_COMP reads a field at nodes, in one group at most; use POST_RELEVE_T")
   end
-  return Array:new { numbers = (self:values(component, groups and groups[1])) }
+  local numbers, nodes = self:values(component, groups and groups[1])
+  return Array:new { numbers = numbers, nodes = nodes }
+end
+
+---@param self port.Array
+---@return number
+function extract.mean(self)
+  return rows.reduce(expect(self, Array.kind, "mean").numbers, "MOY")
+end
+
+---@param self Table
+---@return integer
+function extract.get_nrow(self)
+  return #expect(self, "table", "get_nrow")
 end
 
 ---@param self port.Array
@@ -99,13 +113,15 @@ function extract.tolist(self)
   return sequence.list(expect(self, Array.kind, "tolist"))
 end
 
---- An array's `valeurs`; an extracted table's `para`, `rows`, or a column by its name.
+--- An array's `valeurs` and `noeud`; an extracted table's `para`, `rows`, or a column by its name.
 ---@param self port.Extract|port.Array
 ---@param name string
 ---@return any
 function extract.attribute(self, name)
   if name == "valeurs" and object.kind(self) == Array.kind then
     return self
+  elseif name == "noeud" and object.kind(self) == Array.kind then
+    return Array:new { numbers = self.nodes }
   end
   local source = expect(self, Extract.kind, "." .. name).table
   return name == "para" and source.columns

@@ -121,7 +121,55 @@ objects.getNumberOfIndexes = objects.getNumberOfRanks
 function objects.getAccessParameters(self)
   return dict.dict { { "NUME_ORDRE", objects.getRanks(self) }, { "INST", (self:times()) } }
 end
-objects.LIST_VARI_ACCES = objects.getAccessParameters
+objects.LIST_VARI_ACCES, objects.LIST_PARA = objects.getAccessParameters, objects.getAccessParameters
+
+---@param self Result
+---@return table<string, integer[]> orders of the states that have each field
+function objects.LIST_CHAMPS(self)
+  local orders = dict.dict()
+  for _, name in ipairs(expect(self, "result", "LIST_CHAMPS"):field_names()) do
+    dict.store(orders, name, {})
+    for _, state in ipairs(self.states) do
+      orders[name][#orders[name] + 1] = state.fields[name] and state.order
+    end
+  end
+  return orders
+end
+
+---@param self Function
+---@return table<string, any>
+function objects.Parametres(self)
+  local rule = expect(self, "function", "Parametres").ordinates and self.interpolation
+    or value.fault("TypeError", "Parametres is for a function of DEFI_FONCTION, not for a %s", self.form)
+  return dict.dict {
+    { "INTERPOL", { rule.abscissa_scale, rule.ordinate_scale } },
+    { "NOM_PARA", self.parameters[1] },
+    { "NOM_RESU", self.result or "TOUTRESU" },
+    { "PROL_DROITE", rule.right },
+    { "PROL_GAUCHE", rule.left },
+  }
+end
+
+---@param self Mesh
+---@return any[][] groups the name and the size of each
+function objects.LIST_GROUP_NO(self)
+  return sequence.map(function(name)
+    return sequence.tuple { name, #self:group("nodes", name) }
+  end, objects.getGroupsOfNodes(self))
+end
+
+---@param self Mesh
+---@return any[][] groups the name, the size and the highest dimension of each
+function objects.LIST_GROUP_MA(self)
+  local core, select = require "luaster.core.mesh", require "luaster.core.select"
+  return sequence.map(function(name)
+    local cells, dimension = core.group(self, "cells", name), 3
+    while dimension > 0 and #select.cells_of_type(self, cells, dimension) == 0 do
+      dimension = dimension - 1
+    end
+    return sequence.tuple { name, #cells, dimension }
+  end, objects.getGroupsOfCells(self))
+end
 
 for method, call in pairs {
   getNumberOfNodes = { "node_count" },

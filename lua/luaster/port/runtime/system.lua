@@ -135,6 +135,7 @@ function system.open(globals, name, mode, encoding)
   elseif letter ~= "r" then
     return writer(study, name, letter)
   end
+  local _ <close> = io.open(name) -- Under MPI, this waits for the rank that writes.
   local unwritten = study.checking and study:is_output(name) and not files.exists(name)
   study:note_input(name)
   return setmetatable({ name = name, text = unwritten and "" or files.read_text(name), position = 1 }, Stream)
