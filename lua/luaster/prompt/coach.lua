@@ -50,13 +50,16 @@ end
 ---Making STEEL again does not change the FIELD that was made of it. A result is meant to stay as it is.
 ---@param variables table
 ---@param earlier Object what a variable held before
----@return string[] names
+---@return string[] names models first, since the others are made of them
 local function users_of(variables, earlier)
-  local names = {}
+  local names, models = {}, 0
   for _, name in ipairs(text.sorted_keys(variables)) do
     local kind = object.kind(variables[name])
     local may_use = kind and kind ~= "result" and kind ~= "table" and name ~= "_"
-    names[#names + 1] = may_use and holds(variables[name], earlier, DEEPEST) and name or nil
+    if may_use and holds(variables[name], earlier, DEEPEST) then
+      models = models + (kind == "model" and 1 or 0)
+      table.insert(names, kind == "model" and models or #names + 1, name)
+    end
   end
   return names
 end

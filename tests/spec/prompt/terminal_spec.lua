@@ -35,6 +35,7 @@ describe("the prompt, on a terminal,", function()
     terminal:expect("Tab again takes THER.")
     terminal:prompt()
     contains(terminal:enter("\tL\t2}}"), "LAMBDA = 2\nnext: make FIELD again, to use the new BRICK")
+    contains(terminal:enter("MESH = CREA_GRILLE{LONGUEUR = {1, 1}, NOMBRE = 2}"), "make MODEL, FIELD and LOAD again")
   end)
 
   it("loses nothing to an error, and brings the input back", function()
