@@ -51,7 +51,9 @@ function AFFE_CARA_ELEM(keywords) end
 
 ---@class luaster.AFFE_CHAR_CINE
 ---@field MODELE luaster.model # The model.
----@field THER_IMPO luaster.AFFE_CHAR_CINE.THER_IMPO|luaster.AFFE_CHAR_CINE.THER_IMPO[] # An imposed temperature.
+---@field THER_IMPO? luaster.AFFE_CHAR_CINE.THER_IMPO|luaster.AFFE_CHAR_CINE.THER_IMPO[] # An imposed temperature.
+---@field EVOL_IMPO? luaster.result # Imposes a result's temperatures, linear in time, at each node that has them.
+---@field NOM_CMP? "TEMP" # The component of EVOL_IMPO.
 
 ---Imposes temperatures. Unlike those of TEMP_IMPO, the values of several such loads add at a node.
 ---@param keywords? luaster.AFFE_CHAR_CINE

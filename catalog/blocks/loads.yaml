@@ -247,9 +247,16 @@ all:
     EVOL_CHAR: {refused: give COEF_H and TEMP_EXT as functions in ECHANGE}
 
 kinematic:
+  rules:
+    - exactly_one: [THER_IMPO, EVOL_IMPO]
   keywords:
     MODELE: {type: model, required: true, doc: The model.}
-    THER_IMPO: {like: loads/imposed, required: true, doc: An imposed temperature.}
+    THER_IMPO: {like: loads/imposed, doc: An imposed temperature.}
     MECA_IMPO: {refused: luaster solves heat conduction only}
     ACOU_IMPO: {refused: luaster solves heat conduction only}
-    EVOL_IMPO: {refused: give the temperature as a function in THER_IMPO}
+    EVOL_IMPO:
+      type: result
+      doc: Imposes a result's temperatures, linear in time, at each node that has them.
+      about: To drive a finer model of a part, carry a result to its boundary with PROJ_CHAMP/VIS_A_VIS.
+      search: submodel zoom history
+    NOM_CMP: {like: loads/unknown, doc: The component of EVOL_IMPO.}

@@ -1,4 +1,5 @@
 -- The keywords that impose temperatures, or relations between them.
+local Function = require "luaster.objects.function"
 local coefficient = require "luaster.coefficient"
 local errors = require "luaster.errors"
 local landing = require "luaster.loads.landing"
@@ -40,6 +41,34 @@ function constraints.impose(load, keyword, blocks, adds)
   for i, nodes in ipairs(shares) do
     local value = coefficient.read(blocks[i], "TEMP", { "INST", "X", "Y", "Z" })
     load:add(load:add_occurrence(keyword, blocks[i]), { nodes = nodes, value = value, adds = adds })
+  end
+end
+
+---EVOL_IMPO: each node that has a temperature in the result follows its own table of time.
+---@param load Load
+---@param args table
+function constraints.impose_history(load, args)
+  local result, times, histories, nodes = args.EVOL_IMPO, {}, {}, nil
+  load.model:require_same_mesh(args, "EVOL_IMPO")
+  for k, state in ipairs(require("luaster.post.states").by_time(result:select_states {})) do
+    local field = errors.within(args, "EVOL_IMPO", result.field, result, "TEMP", state)
+    local values, owners = require("luaster.core.field").values(field, 1, load.model:members "nodes")
+    times[k], nodes = state.time, nodes or owners
+    for i = 1, math.max(#nodes, #owners) do
+      if owners[i] ~= nodes[i] then
+        errors.at(args, "EVOL_IMPO", "the state at %g has values at other nodes than the first", state.time)
+      end
+      histories[i] = histories[i] or {}
+      histories[i][k] = values[i]
+    end
+  end
+  if #nodes == 0 then
+    errors.at(args, "EVOL_IMPO", "has no value at a node of the model")
+  end
+  local occurrence = load:add_occurrence("EVOL_IMPO", args, require("luaster.object").name(result))
+  for i, node in ipairs(nodes) do
+    local history = Function.tabulate { parameter = "INST", abscissae = times, ordinates = histories[i] }
+    load:add(occurrence, { nodes = list.new { node }, value = history, adds = true })
   end
 end
 

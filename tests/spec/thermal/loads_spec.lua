@@ -34,6 +34,27 @@ describe("a load", function()
     Case.assert_field(case:solve(nil, { EXCIT = { kinematic(3), kinematic(4) } }), function() return 7 end)
   end)
 
+  it("imposes a result's history where it has values", function()
+    local case = Case.new { type = "QUAD8" }
+    local env, exact = case.env, case:formula({ "X", "Y", "INST" }, "X^2 + Y + 2 * INST")
+    local function history(times)
+      local rim = env.CREA_CHAMP { OPERATION = "AFFE", TYPE_CHAM = "NOEU_TEMP_F", MODELE = case.model,
+        AFFE = { GROUP_MA = Case.sides "QUAD8", NOM_CMP = "TEMP", VALE_F = exact } }
+      return { CHARGE = env.AFFE_CHAR_CINE { MODELE = case.model,
+        EVOL_IMPO = env.CREA_RESU { OPERATION = "AFFE", AFFE = { CHAM_GD = rim, INST = times } } } }
+    end
+    local function solve(times)
+      return case:solve(nil, { EXCIT = history(times), ETAT_INIT = { CHAM_NO = case:field "X^2 + Y" },
+        INCREMENT = case:steps(3, 4) })
+    end
+    local result = solve { 5, 0 }
+    Case.assert_field(result, function(x, y) return x * x + y + 6 end)
+    local balance = env.CALC_BILAN { RESULTAT = result, INST = 3 }
+    assert.equal("EVOL_IMPO", balance[1].TYPE)
+    support.near(2, balance[1].PUISSANCE, 1e-10)
+    support.contains(support.fails(function() solve { 0, 2 } end), "AFFE_CHAR_CINE")
+  end)
+
   for _, cell_type in ipairs { "TRIA6", "QUAD4", "TETRA4", "HEXA20" } do
     it("takes a flux vector along the outward normal of " .. cell_type, function()
       local case = Case.new { type = cell_type, move = function(x, y, z) return x + 0.3 * y * y, y + 0.2 * x, z end }
