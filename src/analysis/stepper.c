@@ -187,6 +187,11 @@ const NewtonHistory *stepper_history(const Stepper *stepper)
     return newton_history(stepper->newton);
 }
 
+void stepper_conclude(Context *context, Stepper *stepper)
+{
+    watch_conclude(context, stepper->watch);
+}
+
 Range stepper_range(const Stepper *stepper)
 {
     return watch_range(stepper->watch);

@@ -37,6 +37,9 @@ MUST_CHECK Status stepper_advance(Context *context, Stepper *stepper, double tim
 const Step *stepper_step(const Stepper *stepper);
 const NewtonHistory *stepper_history(const Stepper *stepper);
 
+/* After the last step, gives the warnings that are still due. */
+void stepper_conclude(Context *context, Stepper *stepper);
+
 /* Of the temperatures that the transient has been through. */
 Range stepper_range(const Stepper *stepper);
 

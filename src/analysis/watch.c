@@ -1,5 +1,7 @@
 #include "analysis/watch.h"
 
+#include <stdio.h>
+
 #include "solver/vector.h"
 
 /* An effect smaller than this fraction of the range of temperatures is not worth a warning. */
@@ -7,9 +9,17 @@ static const double VISIBLE = 0.01;
 static const double DAMPED = 0.98;
 static const Range EMPTY = {INFINITY, -INFINITY};
 
+/* The worst so far of one kind of fault. */
+typedef struct {
+    double size;
+    bool told;
+    char text[512];
+} Finding;
+
 struct Watch {
     const Problem *problem;
-    bool started, data_vary, rang, escaped;
+    bool started, data_vary;
+    Finding ringing, escape;
     Range seen, allowed;
     Box box;            /* of the mesh, if a flux or a source varies in space */
     float *last_change; /* [count] */
@@ -148,7 +158,7 @@ static Name node_name(const Watch *watch, Index dof)
 }
 
 /* Data that vary can make the temperature swing too, but not at every step and ever less. */
-static void look_for_ringing(Context *context, Watch *watch, const Step *step, double visible)
+static void look_for_ringing(Watch *watch, const Step *step, double visible)
 {
     Index count = watch->problem->numbering->unknowns, worst = 0;
     int needed = watch->data_vary ? 3 : 2;
@@ -163,12 +173,12 @@ static void look_for_ringing(Context *context, Watch *watch, const Step *step, d
         if (watch->reversals[dof] >= needed)
             swing = fmax(swing, fabs(change));
     }
-    watch->rang = swing > 0;
-    while (watch->rang && (watch->reversals[worst] < needed ||
-                           fabs(step->end[worst] - step->start[worst]) < swing))
+    if (swing <= watch->ringing.size)
+        return;
+    while (watch->reversals[worst] < needed || fabs(step->end[worst] - step->start[worst]) < swing)
         worst++;
-    if (watch->rang)
-        note(context, NOTE_WARNING,
+    watch->ringing.size = swing;
+    snprintf(watch->ringing.text, sizeof watch->ringing.text,
              "the temperature oscillates from step to step (by %.3g at node %s, instant %g), "
              "because steps of %g are too long for theta = %g; use PARM_THETA = 1 or shorter steps",
              swing, node_name(watch, worst).text, step->time, step->length, step->theta);
@@ -182,25 +192,41 @@ static bool is_lumped(const Model *model)
     return true;
 }
 
-static void look_for_escape(Context *context, Watch *watch, const Step *step, Range now,
-                            double visible)
+static void look_for_escape(Watch *watch, const Step *step, Range now, double visible)
 {
     double below = watch->allowed.low - now.low, above = now.high - watch->allowed.high;
-    watch->escaped = fmax(below, above) > visible;
-    if (!watch->escaped)
+    if (fmax(below, above) <= fmax(visible, watch->escape.size))
         return;
+    watch->escape.size = fmax(below, above);
     double reached = below > above ? now.low : now.high;
     Index dof = 0;
     while (step->end[dof] != reached)
         dof++;
-    note(context, NOTE_WARNING,
-         "node %s reaches %.6g at instant %g, though the initial state and the loads allow nothing "
-         "%s %.6g: the mesh cannot follow this thermal shock; use %s%s",
-         node_name(watch, dof).text, reached, step->time, below > above ? "below" : "above",
-         below > above ? watch->allowed.low : watch->allowed.high,
-         is_lumped(watch->problem->model) ? "finer and less distorted cells at the skin"
-                                          : "a _DIAG modelling or a finer mesh at the skin",
-         step->theta < 1 ? ", or PARM_THETA = 1 if the steps are long" : "");
+    snprintf(
+        watch->escape.text, sizeof watch->escape.text,
+        "node %s reaches %.6g at instant %g, though the initial state and the loads allow nothing "
+        "%s %.6g: the mesh cannot follow this thermal shock; use %s%s",
+        node_name(watch, dof).text, reached, step->time, below > above ? "below" : "above",
+        below > above ? watch->allowed.low : watch->allowed.high,
+        is_lumped(watch->problem->model) ? "finer and less distorted cells at the skin"
+                                         : "a _DIAG modelling or a finer mesh at the skin",
+        step->theta < 1 ? ", or PARM_THETA = 1 if the steps are long" : "");
+}
+
+static void tell(Context *context, Finding *finding, Range range)
+{
+    if (finding->told || finding->size <= VISIBLE * fmax(range.high - range.low, 0))
+        return;
+    finding->told = true;
+    note(context, NOTE_WARNING, "%s", finding->text);
+}
+
+/* Ringing overshoots too, and one warning is enough. */
+static void tell_findings(Context *context, Watch *watch, Range range)
+{
+    tell(context, &watch->ringing, range);
+    if (!watch->ringing.told)
+        tell(context, &watch->escape, range);
 }
 
 Status watch_step(Context *context, Watch *watch, const Step *step)
@@ -223,11 +249,20 @@ Status watch_step(Context *context, Watch *watch, const Step *step)
     watch->seen = (Range){fmin(watch->seen.low, now.low), fmax(watch->seen.high, now.high)};
     double visible =
         VISIBLE * (watch->seen.high - watch->seen.low) + 1e-6 * fmax(-now.low, now.high);
-    if (!watch->rang && step->theta < 1)
-        look_for_ringing(context, watch, step, visible);
-    if (!watch->escaped && !watch->rang) { /* ringing overshoots too, and has had its warning */
+    if (!watch->ringing.told && step->theta < 1)
+        look_for_ringing(watch, step, visible);
+    if (!watch->escape.told && !watch->ringing.told) {
         allow_data(watch, step->end, step->time, false);
-        look_for_escape(context, watch, step, now, visible);
+        look_for_escape(watch, step, now, visible);
     }
+    /* What is large beside the first steps may be small beside all that the data have in store. */
+    tell_findings(context, watch,
+                  (Range){fmin(watch->seen.low, watch->allowed.low),
+                          fmax(watch->seen.high, watch->allowed.high)});
     return STATUS_OK;
+}
+
+void watch_conclude(Context *context, Watch *watch)
+{
+    tell_findings(context, watch, watch->seen);
 }

@@ -13,6 +13,9 @@ DEFINE_OWNED(Watch, watch_free)
 /* Looks at a step that has been solved. */
 MUST_CHECK Status watch_step(Context *context, Watch *watch, const Step *step);
 
+/* Gives the warnings that had to wait for the range of temperatures of the whole run. */
+void watch_conclude(Context *context, Watch *watch);
+
 typedef struct {
     double low, high;
 } Range;

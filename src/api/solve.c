@@ -128,6 +128,7 @@ static Status march(LuasterResult *result, int count, const double *times, const
         TRY(stepper_advance(context, stepper, times[i]));
         TRY(store(result, stepper_step(stepper), false));
     }
+    stepper_conclude(context, stepper);
     return STATUS_OK;
 }
 

@@ -97,7 +97,8 @@ static int iterations(lua_State *L)
  * greatest temperatures of the transient. */
 static int finish(lua_State *L)
 {
-    const Stepper *stepper = handle_check(L, 1, &STEPPER_HANDLE);
+    Stepper *stepper = handle_check(L, 1, &STEPPER_HANDLE);
+    stepper_conclude(binding_context(L), stepper);
     char text[256];
     stepper_describe_solver(stepper, text, sizeof text);
     Range seen = stepper_range(stepper);

@@ -171,6 +171,18 @@ describe("a transient", function()
     assert.is_nil(warnings("INST", "1 - INST * 2e4"))
   end)
 
+  it("is judged by its whole range, in which a first step's small dip is lost", function()
+    local function warnings(steps)
+      local case = Case.new { size = { 0.1, 0.02 }, cells = { 20, 1 },
+        material = { THER = { LAMBDA = 50, RHO_CP = 4e6 } } }
+      case:solve({ ECHANGE = { GROUP_MA = "XMIN", COEF_H = 500, TEMP_EXT = 300 } },
+        { ETAT_INIT = { VALE = 20 }, INCREMENT = case:steps(0.1 * steps, steps) })
+      return (select(2, case:output():gsub("warning:", "")))
+    end
+    -- The dip is half a degree. A half-space's skin warms by 6 degrees in 0.3 s, and by 84 in 100 s.
+    assert.same({ 1, 0 }, { warnings(3), warnings(1000) })
+  end)
+
   it("is silent once cured", function()
     assert.equal(0, (slab({ PARM_THETA = 1 }, { 3600, 10 })))
     assert.equal(0, (slab({}, { 3600, 400 })))
