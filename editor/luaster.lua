@@ -230,7 +230,7 @@ function AFFE_CHAR_THER_F(keywords) end
 ---@field MAILLE? string|string[] # Cells, by name.
 ---@field SANS_GROUP_MA? string|string[] # Groups of cells to leave out.
 ---@field SANS_MAILLE? string|string[] # Cells to leave out, by name.
----@field MATER luaster.material # The material.
+---@field MATER luaster.material|luaster.material[] # The material. Of several, only one may be thermal.
 ---@field TEMP_REF? number # The temperature of no thermal strain.
 
 ---@class luaster.AFFE_MATERIAU.AFFE_VARC

@@ -14,7 +14,7 @@ keywords:
     doc: A material and its cells. The last occurrence wins.
     include: where/cells
     keywords:
-      MATER: {type: material, required: true, doc: The material.}
+      MATER: {type: material, many: true, required: true, doc: "The material. Of several, only one may be thermal."}
       TEMP_REF: {type: real, no_effect: true, doc: The temperature of no thermal strain.}
   AFFE_VARC:
     many: true

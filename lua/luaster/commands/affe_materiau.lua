@@ -30,6 +30,20 @@ local function neutral_zone(mesh, block)
   return place(mesh, block, { field = field:copy() })
 end
 
+---@param block table
+---@return Material
+local function thermal_one(block)
+  local found
+  for _, material in ipairs(block.MATER) do
+    if found and material.behaviour then
+      errors.at(block, "MATER", "%s and %s are both thermal; give each its own block and cells", object.name(found),
+        object.name(material))
+    end
+    found = material.behaviour and material or found
+  end
+  return found or block.MATER[1]
+end
+
 ---@param args table
 ---@return MaterialField
 return function(args)
@@ -39,7 +53,7 @@ return function(args)
   end
   local materials = MaterialField:new { mesh = mesh, zones = {}, neutrals = {} }
   for i, block in ipairs(args.AFFE) do
-    materials.zones[i] = place(mesh, block, { material = block.MATER })
+    materials.zones[i] = place(mesh, block, { material = thermal_one(block) })
   end
   for _, block in ipairs(args.AFFE_VARC or {}) do
     if block.NOM_VARC == "NEUT1" then -- no thermal coefficient can depend on the others

@@ -82,6 +82,8 @@ function value.describe(given)
     return "a Lua function"
   elseif given ~= given then
     return "not a number (NaN)"
+  elseif math.type(given) == "float" and given % 1 > 0 and text.literal(given):find("^%-?%d+$") then
+    return ("%.17g"):format(given) -- such as 0.3 / 0.1, which would pass for whole
   end
   return text.literal(given)
 end

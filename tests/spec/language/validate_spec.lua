@@ -106,6 +106,7 @@ describe("a fault in the keywords is named:", function()
     { grid, { COUCHE = layer{ EPAIS = 1 / 0 } }, "EPAIS: expected a finite number, got inf" },
     { grid, { COUCHE = layer{ EPAIS = 0 } }, "EPAIS: 0 is out of range; use a value above 0" },
     { grid, { COUCHE = layer{ NOMBRE = 1.5 } }, "NOMBRE: expected a whole number, got 1.5" },
+    { grid, { COUCHE = layer{ NOMBRE = 0.3 / 0.1 } }, "NOMBRE: expected a whole number, got 2.9999999999999996" },
     { grid, { COUCHE = layer{ NOMBRE = 0 } }, "NOMBRE: 0 is out of range; use a value in [1, " },
     { grid, { COUCHE = layer{ AXE = "W" } }, 'AXE: "W" is not allowed; use "X", "Y" or "Z"' },
     { grid, { COUCHE = layer{ EPAIS = { 1, 2 } } }, "EPAIS: expected one value, got 2" },

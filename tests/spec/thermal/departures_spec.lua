@@ -102,6 +102,19 @@ describe("like Code_Aster, luaster", function()
     support.near(-8, result:field("ETHE_ELEM"):values()[1], 1e-12)
   end)
 
+  it("takes the thermal one of a cell's materials", function()
+    local case = Case.new {}
+    local env = case.env
+    local steel, elastic = env.DEFI_MATERIAU { THER = { LAMBDA = 4 } }, env.DEFI_MATERIAU { ELAS = { E = 1 } }
+    local function assign(materials)
+      return env.AFFE_MATERIAU { MODELE = case.model, AFFE = { TOUT = "OUI", MATER = materials } }
+    end
+    case.materials = assign { elastic, steel }
+    Case.assert_field(case:solve { TEMP_IMPO = held("XMIN", 0), FLUX_REP = { GROUP_MA = "XMAX", FLUN = 8 } },
+      function(x) return 2 * x end)
+    support.contains(support.fails(function() assign { steel, elastic, steel } end), "both thermal")
+  end)
+
   it("scales by FONC_MULT neither ECHANGE, nor a wall, nor a nonlinear load", function()
     local case = Case.new { mesh = Case.pair("QUAD4", 0) }
     local function doubled(loads)
