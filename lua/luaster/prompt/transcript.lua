@@ -124,7 +124,8 @@ function Transcript:keep_earlier(file)
     number = number + 1
   end
   local backup = ("%s.~%d~"):format(file, number)
-  files.write(backup, files.read_text(file))
+  local earlier <close>, fault = io.open(file, "rb")
+  files.write(backup, earlier and earlier:read("a") or errors.failed("cannot keep a copy of %s", fault or file))
   log.notice("the earlier %s is kept as %s", file, backup)
 end
 
