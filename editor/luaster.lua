@@ -1273,6 +1273,7 @@ function IMPR_CO(keywords) end
 ---@field FONC_Y? luaster.function|number # Its ordinates.
 ---@field ABSCISSE? number|number[] # The abscissae of some points.
 ---@field ORDONNEE? number|number[] # Their ordinates.
+---@field PARTIE? "REEL" # Every function is real.
 ---@field STYLE? integer # 0 draws the points without a line.
 ---@field MARQUEUR? integer # Any value but 0 marks the points.
 ---@field TRI? "N"|"X"|"Y"|"XY"|"YX" # Sorts the points by abscissa or ordinate. (default "N")

@@ -75,6 +75,9 @@ keywords:
         default: DROITE
         doc: Whether the right or the left one is kept where they overlap.
   NOM_PARA_FONC: {refused: "operations apply to functions of one parameter; for a nappe, use FORMULE and CALC_FONC_INTERP"}
+  INTERPOL_FONC: {refused: it goes with NOM_PARA_FONC}
+  PROL_GAUCHE_FONC: {refused: it goes with NOM_PARA_FONC}
+  PROL_DROITE_FONC: {refused: it goes with NOM_PARA_FONC}
   FFT: {refused: signal processing is not implemented}
   SPEC_OSCI: {refused: signal processing is not implemented}
   DSP: {refused: signal processing is not implemented}

@@ -30,6 +30,7 @@ keywords:
       FONC_Y: {type: function, doc: Its ordinates.}
       ABSCISSE: {type: real, many: true, doc: The abscissae of some points.}
       ORDONNEE: {type: real, many: true, doc: Their ordinates.}
+      PARTIE: {type: text, values: [REEL], no_effect: true, doc: Every function is real.}
       STYLE: {type: integer, doc: 0 draws the points without a line.}
       MARQUEUR: {type: integer, doc: Any value but 0 marks the points.}
       TRI: {type: text, values: ["N", X, "Y", XY, YX], default: "N", doc: Sorts the points by abscissa or ordinate.}

@@ -14,6 +14,7 @@ keywords:
       FONCTION: {type: function, required: true, doc: The function.}
       VALE_PARA: {type: real, many: true, required: true, doc: The value of each parameter.}
       NOM_PARA: {type: text, many: true, doc: The parameters that VALE_PARA gives; all in order by default.}
+      TYPE_TEST: {refused: "for an extreme, test the table of INFO_FONCTION"}
       INTERVALLE: {refused: tests over an interval are not implemented; give VALE_PARA}
   ATTRIBUT:
     many: true
