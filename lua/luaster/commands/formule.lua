@@ -1,6 +1,7 @@
 local Function = require "luaster.objects.function"
 local compiler = require "luaster.formula.compiler"
 local core = require "luaster.core.function"
+local chunks = require "luaster.chunks"
 local errors = require "luaster.errors"
 local expression = require "luaster.formula.expression"
 
@@ -10,7 +11,7 @@ local function check_parameters(args)
   for _, name in ipairs(args.NOM_PARA) do
     if seen[name] then
       errors.at(args, "NOM_PARA", '"%s" is there twice', name)
-    elseif type(args.VALE) == "string" and not (name:find("^[%a_][%w_]*$") and load("local " .. name)) then
+    elseif type(args.VALE) == "string" and not (name:find("^[%a_][%w_]*$") and chunks.load("local " .. name, "=")) then
       errors.at(args, "NOM_PARA", '"%s" is not a Lua name; rename it, or give VALE as a function', name)
     end
     seen[name] = true
