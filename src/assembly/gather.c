@@ -1,5 +1,7 @@
 #include "assembly/gather.h"
 
+#include "element/shape.h"
+
 _Static_assert(LANES == 4, "lanes are written out here");
 
 /* Each position is read with the number after it, and four of them are transposed. */
@@ -50,6 +52,16 @@ void tabulate_jump(const Element *shape, const Element *facing, Element *jump)
     }
 }
 
+static void tabulate_side(const ElementKind *kind, const Rule *rule, Element *element)
+{
+    element_tabulate(kind->type, rule, element);
+    if (!kind->lumped || kind->type != SEG3)
+        return;
+    element->simplex = false;
+    for (int q = 0; q < rule->count; q++)
+        shape_evaluate_halves(rule->xi[q], element->N[q], element->dN[q]);
+}
+
 void gather_overlap(const Computed *computed, WallElements *elements, Batch *batch)
 {
     const Walls *walls = computed->request->domain->walls;
@@ -63,8 +75,8 @@ void gather_overlap(const Computed *computed, WallElements *elements, Batch *bat
         }
     }
     Element facing;
-    element_tabulate(computed->patch->kind->type, &rules[0], &elements->overlap);
-    element_tabulate(computed->patch->facing->type, &rules[1], &facing);
+    tabulate_side(computed->patch->kind, &rules[0], &elements->overlap);
+    tabulate_side(computed->patch->facing, &rules[1], &facing);
     tabulate_jump(&elements->overlap, &facing, &elements->jump);
     batch->shape = &elements->overlap;
     batch->basis = &elements->jump;

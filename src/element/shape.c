@@ -158,3 +158,17 @@ void shape_evaluate(CellType type, Vec3 xi, double *N, Vec3 *dN)
             dN[i] = function.slope;
     }
 }
+
+void shape_evaluate_halves(Vec3 xi, double *N, Vec3 *dN)
+{
+    int end = xi.x > 0;
+    double slope = end ? 1 : -1;
+    N[end] = fabs(xi.x);
+    N[!end] = 0;
+    N[2] = 1 - N[end];
+    if (!dN)
+        return;
+    dN[end] = (Vec3){slope, 0, 0};
+    dN[!end] = (Vec3){0};
+    dN[2] = (Vec3){-slope, 0, 0};
+}

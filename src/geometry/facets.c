@@ -68,6 +68,11 @@ static Status cut_triangle(Context *context, const Source *source, Facets *facet
 static Status add_cell(Context *context, const Source *source, Facets *facets)
 {
     CellType linear = CELL_SHAPES[source->type].linear;
+    if (source->type == SEG3 &&
+        is_straight(source)) { /* its functions may have a kink at the middle node */
+        TRY(add_facet(context, source, (Vec3){-0.5, 0, 0}, 0.5, facets));
+        return add_facet(context, source, (Vec3){0.5, 0, 0}, 0.5, facets);
+    }
     if (is_straight(source))
         return add_facet(context, source, (Vec3){0}, 1, facets);
     if (linear == TRIA3)

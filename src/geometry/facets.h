@@ -1,5 +1,5 @@
 /* A wall as straight facets, which can be clipped against each other. A facet is a whole cell or,
- * where the cell's edges curve within the wall, a small part of one. */
+ * where the cell's edges curve within the wall, a small part of one. A SEG3 is at least halved. */
 #pragma once
 
 #include "geometry/tree.h"

@@ -1,6 +1,7 @@
 #include "geometry/mortar.h"
 
 #include "element/mapping.h"
+#include "element/shape.h"
 #include "geometry/projection.h"
 #include "mesh/box.h"
 
@@ -16,7 +17,7 @@ typedef struct {
     const Interface *interface;
     const Walls *walls;
     IndexList *faces;
-    bool axisymmetric;
+    FaceBasis basis;
 } Mortar;
 
 /* Over the overlaps of one slave face: the integrals of N_i N_j and of N_i. */
@@ -30,10 +31,15 @@ typedef struct {
 /* The mappings of both faces at a point of an overlap, and the point's measure. */
 static double map_overlap(const Mortar *mortar, const WallOverlap *overlap, int q, Mapping at[2])
 {
+    const Mesh *mesh = mortar->interface->mesh;
     const WallPoint *point = &mortar->walls->points[overlap->first_point + q];
-    for (int side = 0; side < 2; side++)
-        map_point(mortar->interface->mesh, overlap->cell[side], point->xi[side], &at[side]);
-    return point->weight * at[0].jacobian * (mortar->axisymmetric ? fabs(at[0].position.x) : 1);
+    for (int side = 0; side < 2; side++) {
+        map_point(mesh, overlap->cell[side], point->xi[side], &at[side]);
+        if (mortar->basis.split && mesh->cell_type[overlap->cell[side]] == SEG3)
+            shape_evaluate_halves(point->xi[side], at[side].N, NULL);
+    }
+    return point->weight * at[0].jacobian *
+           (mortar->basis.axisymmetric ? fabs(at[0].position.x) : 1);
 }
 
 static double cell_size(const Mesh *mesh, Index cell)
@@ -137,14 +143,14 @@ static Status add_slave_face(Context *context, const Mortar *mortar, const WallO
     return check_interrupt(context);
 }
 
-Status mortar_weights(Context *context, const Interface *interface, bool axisymmetric,
+Status mortar_weights(Context *context, const Interface *interface, FaceBasis basis,
                       Weights *weights, IndexList *faces)
 {
     OWNED(Walls) walls = NULL;
     ALLOC(context, walls, 1);
     const IndexList *const sides[] = {&interface->faces[0], &interface->faces[1]};
     TRY(project_walls(context, interface->mesh, sides, (Vec3){0}, walls));
-    Mortar mortar = {interface, walls, faces, axisymmetric};
+    Mortar mortar = {interface, walls, faces, basis};
     const WallOverlap *overlaps = walls->overlaps;
     for (Index first = 0, end = 0; first < walls->overlap_count; first = end) {
         while (end < walls->overlap_count && overlaps[end].cell[0] == overlaps[first].cell[0])

@@ -4,7 +4,6 @@
  * heat that this misplaces is made good by its heirs: the inner slave nodes next to it. */
 #include "geometry/tie.h"
 
-#include "geometry/mortar.h"
 #include "mesh/incidence.h"
 
 typedef struct {
@@ -83,7 +82,7 @@ static Status add_slave(Context *context, Index row, double weight, const Sparse
     return add_row(context, weights, row, 1, interpolated, row);
 }
 
-static Status combine(Context *context, const Interface *interface, bool axisymmetric,
+static Status combine(Context *context, const Interface *interface, FaceBasis basis,
                       const Sparse *interpolated, Weights *weights)
 {
     Index rows = interpolated->rows;
@@ -95,7 +94,7 @@ static Status combine(Context *context, const Interface *interface, bool axisymm
     OWNED(Sparse) heirs = NULL;
     ALLOC(context, on_rim, rows);
     ALLOC(context, weight, rows);
-    TRY(mortar_weights(context, interface, axisymmetric, &integrals, &faces));
+    TRY(mortar_weights(context, interface, basis, &integrals, &faces));
     TRY(weights_matrix(context, &integrals, rows, interpolated->columns, &mortar));
     for (Offset k = 0; k < integrals.count; k++)
         weight[integrals.items[k].row] += integrals.items[k].value;
@@ -107,7 +106,7 @@ static Status combine(Context *context, const Interface *interface, bool axisymm
     return STATUS_OK;
 }
 
-Status tie_matrix(Context *context, const Interpolation *tie, bool axisymmetric, Sparse **matrix,
+Status tie_matrix(Context *context, const Interpolation *tie, FaceBasis basis, Sparse **matrix,
                   double *largest_distance)
 {
     OWNED(Sparse) interpolated = NULL;
@@ -115,6 +114,6 @@ Status tie_matrix(Context *context, const Interpolation *tie, bool axisymmetric,
     AUTO_WEIGHTS weights = {0};
     TRY(interpolation_matrix(context, tie, &interpolated, largest_distance));
     TRY(interface_build(context, tie, interpolated, &interface));
-    TRY(combine(context, &interface, axisymmetric, interpolated, &weights));
+    TRY(combine(context, &interface, basis, interpolated, &weights));
     return weights_matrix(context, &weights, interpolated->rows, interpolated->columns, matrix);
 }

@@ -167,6 +167,7 @@ function RELATIONS.LIAISON_MAIL(model, block)
   end
   local settings = motion(block)
   settings.max_distance, settings.axisymmetric = block.DISTANCE_MAX, model.axisymmetric
+  settings.split = #model.modellings == 1 and model.modellings[1]:find "_DIAG$" ~= nil
   local weights, distance, reached = require("luaster.core.geometry").tie(mesh, masters, slaves, settings)
   local low, high = mesh:bounds()
   local size = math.max(high[1] - low[1], high[2] - low[2], (high[3] or 0) - (low[3] or 0))

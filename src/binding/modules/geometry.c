@@ -89,14 +89,15 @@ static int interpolation(lua_State *L)
     return push_outcome(L, &wanted, *matrix, distance);
 }
 
-/* tie(mesh, master_cells, slave_nodes, settings?): likewise; the settings may say axisymmetric */
+/* tie(mesh, master_cells, slave_nodes, settings?): likewise; the settings may say axisymmetric and
+ * split */
 static int tie(lua_State *L)
 {
     Interpolation wanted = interpolation_check(L, 1, 3);
-    bool axisymmetric = table_flag(L, 4, "axisymmetric");
+    FaceBasis basis = {table_flag(L, 4, "axisymmetric"), table_flag(L, 4, "split")};
     double distance;
     Sparse **matrix = handle_push(L, &SPARSE_HANDLE);
-    binding_check(L, tie_matrix(binding_context(L), &wanted, axisymmetric, matrix, &distance));
+    binding_check(L, tie_matrix(binding_context(L), &wanted, basis, matrix, &distance));
     return push_outcome(L, &wanted, *matrix, distance);
 }
 

@@ -75,14 +75,17 @@ local PAIRS = {
   { { "QUAD9", 5 }, { "QUAD8", 3 } }, { { "HEXA8", 2 }, { "HEXA8", 6 } }, { { "HEXA8", 3 }, { "TETRA4", 2 } },
   { { "TETRA10", 2 }, { "HEXA20", 3 } }, { { "HEXA27", 3 }, { "TETRA10", 2 } },
   { { "PENTA15", 2 }, { "PYRAM5", 3 } },
+  { { "QUAD9", 2 }, { "TRIA6", 3 }, "PLAN_DIAG" }, { { "TRIA6", 2 }, { "QUAD4", 5 }, "PLAN_DIAG" },
+  { { "QUAD4", 3 }, { "QUAD9", 4 }, "PLAN_DIAG" }, { { "HEXA8", 2 }, { "TETRA4", 3 }, "3D_DIAG" },
 }
 
 local function each_pair(check)
   for _, pair in ipairs(PAIRS) do
     local a, b = table.unpack(pair)
-    it(("%d %s against %d %s"):format(a[2], a[1], b[2], b[1]), function()
+    local modelling = pair[3] or is_solid(a[1]) and "3D" or "PLAN"
+    it(("%d %s against %d %s in %s"):format(a[2], a[1], b[2], b[1], modelling), function()
       local env = support.study()
-      check(env, two_parts(env, a, b), is_solid(a[1]) and "3D" or "PLAN")
+      check(env, two_parts(env, a, b), modelling)
     end)
   end
 end
