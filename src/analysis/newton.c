@@ -273,8 +273,10 @@ Status newton_solve(Context *context, Newton *newton, Solver *solver, const Step
             return status;
         return predictor_learn(context, newton->predictor, step->length, step->start, T);
     }
+    /* A slave is no measure of the state: it starts with all that its relation imposes. */
+    Index independent = numbering->unknowns + numbering->elimination->imposed_count;
     TRY(correct(context, newton, solver, false,
-                (Accuracy){.magnitude = vector_largest(numbering->count, T)}));
+                (Accuracy){.magnitude = vector_largest(independent, T)}));
     move(newton, T, 1, T);
     return STATUS_OK;
 }

@@ -39,7 +39,7 @@ function hard.problems(env, size)
         FLUX_REP = {GROUP_MA = "YMIN", FLUN = case.flux or 50},
       }
       for keyword, block in pairs(case.load or {}) do
-        load[keyword] = block
+        load[keyword] = type(block) == "function" and block(mesh) or block
       end
       local result = (case.body and case.body.THER_NL and env.THER_NON_LINE or env.THER_LINEAIRE){
         MODELE = model,
@@ -98,6 +98,13 @@ function hard.problems(env, size)
   add("two blocks tied node to node", {mesh = two_blocks, cooled = "B_XMAX", load = {LIAISON_GROUP = {
     GROUP_NO_1 = "XMAX", GROUP_NO_2 = "B_XMIN", COEF_MULT_1 = 1, COEF_MULT_2 = -0.9, COEF_IMPO = 3}}})
   add("a face at one temperature", {mesh = grid("HEXA20", nil, half), load = {LIAISON_UNIF = {GROUP_NO = "XMAX"}}})
+  add("a face of given mean temperature", {mesh = grid("HEXA8"), load = {LIAISON_DDL = function(mesh)
+    local nodes, weights = mesh:group("nodes", "XMAX"), {}
+    for i, node in ipairs(nodes) do
+      nodes[i], weights[i] = mesh:node_name(node), 1
+    end
+    return {NOEUD = nodes, COEF_MULT = weights, COEF_IMPO = 70 * #nodes}
+  end}})
   add("a transient with no capacity in part", {mesh = layered("HEXA8", size), steps = 30, duration = 0.3,
     insert = {LAMBDA = 100, RHO_CP = 0}})
   add("many short steps", {mesh = grid("TETRA4"), steps = 200, duration = 0.1 / size ^ 2 * 200})

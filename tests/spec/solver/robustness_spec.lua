@@ -9,6 +9,7 @@ describe("the multigrid", function()
     ["flat HEXA20"] = 150, ["flat TRIA6"] = 70, ["a turned anisotropy of 1000"] = 80,
     ["an anisotropy of 1000 in TETRA10"] = 150, ["a transient with no capacity in part"] = 150,
     ["many short steps"] = 800, ["a conductivity that varies tenfold"] = 80,
+    ["a face of given mean temperature"] = 100,
   }, {__index = function() return 25 end})
 
   for _, problem in ipairs(hard.problems(env, 16)) do
@@ -19,4 +20,12 @@ describe("the multigrid", function()
       support.near(0, hard.difference(problem.solve{METHODE = "MUMPS"}, iterated), 0, 1e-7)
     end)
   end
+
+  it("is as accurate when a relation imposes a sum far above any temperature", function()
+    local case = require "thermal.case".new{cells = 30}
+    local ones = case.env.CREA_CHAMP{OPERATION = "AFFE", TYPE_CHAM = "NOEU_TEMP_R", MAILLAGE = case.mesh,
+      AFFE = {TOUT = "OUI", NOM_CMP = "TEMP", VALE = 1}}
+    local result = case:solve({LIAISON_CHAMNO = {CHAM_NO = ones, COEF_IMPO = 31 ^ 2}}, {SOLVEUR = {METHODE = "GCPC"}})
+    support.near(0, hard.difference(ones:values(), (result:field("TEMP"):values())), 0, 1e-7)
+  end)
 end)
