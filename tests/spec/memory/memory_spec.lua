@@ -69,7 +69,7 @@ describe("under ulimit -v", function()
   end
 
   it("the threads and the multigrid run short cleanly", function()
-    sweep(10, 1.04, "large.lua", "GCPC")
+    sweep(12, 1.04, "large.lua", "GCPC")
   end)
 
   it("so do CHOLMOD and OpenBLAS", function()
