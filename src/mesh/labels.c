@@ -118,7 +118,7 @@ static Status set_label(Context *context, Labels *labels, Index index, Label lab
     labels->label[index] = label;
     if (2 * labels->slots_used >= labels->slot_count)
         drop_index(labels);
-    if (index < labels->indexed)
+    if (labels->slots && index < labels->indexed)
         index_entity(labels, index);
     return STATUS_OK;
 }

@@ -112,7 +112,8 @@ Interval coefficient_bounds(const Coefficient *coefficient, double time, Box box
     for (int i = 0, arity = function_arity(function); i < arity; i++) {
         const char *name = function_parameter(function, i);
         const double *least = argument_named(&low, name).values;
-        arguments[i] = least ? (Interval){*least, *argument_named(&high, name).values} : UNBOUNDED;
+        const double *greatest = argument_named(&high, name).values;
+        arguments[i] = least && greatest ? (Interval){*least, *greatest} : UNBOUNDED;
     }
     return function_bounds(function, arguments);
 }

@@ -4,13 +4,13 @@
 #include "solver/blas.h"
 #include "solver/factor.h"
 
-#define CHOLMOD_FUNCTIONS(F)                                                                 \
-    F(cholmod_l_start)                                                                       \
-    F(cholmod_l_finish)                                                                      \
-    F(cholmod_l_allocate_sparse)                                                             \
-    F(cholmod_l_free_sparse)                                                                 \
-    F(cholmod_l_analyze) F(cholmod_l_factorize) F(cholmod_l_free_factor) F(cholmod_l_solve2) \
-        F(cholmod_l_free_dense)
+#define CHOLMOD_FUNCTIONS(F)     \
+    F(cholmod_l_start)           \
+    F(cholmod_l_finish)          \
+    F(cholmod_l_allocate_sparse) \
+    F(cholmod_l_free_sparse)     \
+    F(cholmod_l_analyze)         \
+    F(cholmod_l_factorize) F(cholmod_l_free_factor) F(cholmod_l_solve2) F(cholmod_l_free_dense)
 
 typedef struct {
     struct {

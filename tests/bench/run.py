@@ -11,6 +11,7 @@ import argparse
 import os
 import subprocess
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import numpy
@@ -89,7 +90,8 @@ class Benchmark:
         return [self.program, *options, HERE / "study.lua", name, self.mesh(mesh or name), method]
 
     def peer(self) -> None:
-        bandwidth = read_bandwidth()
+        with ProcessPoolExecutor(1) as apart:  # a child's peak memory starts from its parent's
+            bandwidth = apart.submit(read_bandwidth).result()
         print(f"\n{self.cores} cores read memory at {bandwidth / 1e9:.0f} GB/s")
         heading("Study", "Nodes", "luaster", "DOLFINx", "Ratio", "luaster's memory", "DOLFINx's",
                 "Iterations", "Traffic", "Limit", "Time / limit")
