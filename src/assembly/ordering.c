@@ -1,11 +1,13 @@
 #include "assembly/ordering.h"
 
+#include "base/names.h"
 #include "base/team.h"
 
 enum {
     DIGIT_BITS = 11,
     KEY_BITS = 3 * DIGIT_BITS,
     CLUSTERS_PER_RANK = 2000, /* fine enough for a good cut, and few enough to cut at once */
+    CELLS_PER_CLUSTER = 64,   /* a sample that weighs its edges well enough */
 };
 
 /* Sorts by the top KEY_BITS bits, which leaves the other 31 to carry an Index. Stable. */
@@ -85,10 +87,12 @@ static Status join(Context *context, IndexList *edges, Index other)
 
 /* `cluster` is 1 + each node's cluster, or 0. A cell joins its first cluster to its others. */
 static Status join_clusters(Context *context, const Model *model, const Index *cluster,
-                            IndexList *edges)
+                            Index clusters, IndexList *edges)
 {
     const Mesh *mesh = model->mesh;
-    for (Index cell = 0; cell < mesh->cell_count; cell++) {
+    Index stride = 1 + mesh->cell_count / clusters / CELLS_PER_CLUSTER;
+    for (Offset start = 0; start + stride <= mesh->cell_count; start += stride) {
+        Index cell = (Index)(start + (Offset)(hash_mix((uint64_t)start) % (uint64_t)stride));
         if (model_kind(model, cell)->role != ROLE_BODY)
             continue;
         Index first = 0;
@@ -127,7 +131,7 @@ static Status cluster_graph(Context *context, const Model *model, const Index *c
 {
     AUTO IndexList *edges = NULL;
     ALLOC(context, edges, clusters);
-    Status status = join_clusters(context, model, cluster, edges);
+    Status status = join_clusters(context, model, cluster, clusters, edges);
     if (status == STATUS_OK)
         status = graph_of_edges(context, edges, clusters, graph);
     for (Index c = 0; c < clusters; c++)

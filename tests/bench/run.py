@@ -145,7 +145,9 @@ class Benchmark:
     def ranks(self) -> None:
         heading("Ranks", "Time", "Speed-up", "Memory of a rank", "Beside one rank")
         counts = (1, 2, 4, 8)
-        runs = side_by_side([on_ranks(count, self.study("block", method="PETSC")) for count in counts], self.rounds)
+        commands = {count: on_ranks(count, self.study("block", method="PETSC")) for count in counts}
+        runs = side_by_side([commands[count] for count in counts if count <= self.cores], self.rounds)
+        runs += [run(commands[count]) for count in counts if count > self.cores]  # for their memory alone
         require_same_answer(runs)
         for count, each in zip(counts, runs):
             times = [f"{each.seconds:.2f} s", f"{runs[0].seconds / each.seconds:.2f}"]
