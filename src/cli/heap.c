@@ -9,8 +9,9 @@
 
 #include "base/memory.h"
 
-/* Addresses only: a page takes memory once it is written. */
-enum { RESERVED_BYTES = 1 << 30, STACK_BYTES = 2 << 20 };
+/* Addresses only, and as many as malloc can be told to keep: a page takes memory once it is
+ * written. */
+enum { RESERVED_BYTES = 2000 << 20, STACK_BYTES = 2 << 20 };
 
 static bool is_limited(int resource)
 {

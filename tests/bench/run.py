@@ -9,6 +9,7 @@
 """
 import argparse
 import os
+import statistics
 import subprocess
 import time
 from concurrent.futures import ProcessPoolExecutor
@@ -144,15 +145,20 @@ class Benchmark:
 
     def ranks(self) -> None:
         heading("Ranks", "Time", "Speed-up", "Memory of a rank", "Beside one rank")
-        counts = (1, 2, 4, 8)
-        commands = {count: on_ranks(count, self.study("block", method="PETSC")) for count in counts}
-        runs = side_by_side([commands[count] for count in counts if count <= self.cores], self.rounds)
-        runs += [run(commands[count]) for count in counts if count > self.cores]  # for their memory alone
-        require_same_answer(runs)
-        for count, each in zip(counts, runs):
-            times = [f"{each.seconds:.2f} s", f"{runs[0].seconds / each.seconds:.2f}"]
-            row(count, *(times if count <= self.cores else ["", ""]),
-                f"{each.megabytes:.0f} MB", f"{each.megabytes / runs[0].megabytes:.0%}")
+        block = self.study("block", method="PETSC")
+        # The cores of a virtual machine differ in speed, so one rank takes its turn on each.
+        alone = [on_ranks(1, ["--bind-to", "none", "taskset", "-c", str(core), *block])
+                 for core in os.sched_getaffinity(0)]
+        *singles, shared = side_by_side([*alone, on_ranks(self.cores, block)], self.rounds)
+        require_same_answer([*singles, shared])
+        seconds, megabytes = statistics.mean(each.seconds for each in singles), singles[0].megabytes
+        row(1, f"{seconds:.2f} s (" + ", ".join(f"{each.seconds:.2f}" for each in singles) + ")", "",
+            f"{megabytes:.0f} MB", "")
+        row(self.cores, f"{shared.seconds:.2f} s", f"{seconds / shared.seconds:.2f}",
+            f"{shared.megabytes:.0f} MB", f"{shared.megabytes / megabytes:.0%}")
+        for count in (2 * self.cores, 4 * self.cores):
+            crowded = run(on_ranks(count, block))
+            row(count, "", "", f"{crowded.megabytes:.0f} MB", f"{crowded.megabytes / megabytes:.0%}")
 
 
 def main() -> None:
