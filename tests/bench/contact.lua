@@ -8,6 +8,8 @@ end
 
 local WALLS = {ECHANGE_PAROI = _F{GROUP_MA_1 = "A_XMAX", GROUP_MA_2 = "B_XMIN", COEF_H = 1}}
 local TIE = {LIAISON_MAIL = _F{GROUP_MA_MAIT = "A_BODY", GROUP_MA_ESCL = "B_XMIN"}}
+local PAIRS = {LIAISON_GROUP = _F{GROUP_NO_1 = "A_XMAX", GROUP_NO_2 = "B_XMIN", COEF_MULT_1 = 1, COEF_MULT_2 = -1,
+                                  COEF_IMPO = 0}}
 
 for _, case in ipairs{
   {name = "Matching walls", load = WALLS, count = 317},
@@ -16,6 +18,7 @@ for _, case in ipairs{
   {name = "The same, 300 cells apart", load = WALLS, count = 300, gap = 1},
   {name = "Projection of distorted faces", load = WALLS, count = 300, flare = 0.3},
   {name = "LIAISON_MAIL", load = TIE, count = 300},
+  {name = "LIAISON_GROUP", load = PAIRS, count = 317},
 } do
   local mesh = ASSE_MAILLAGE{OPERATION = "SUPERPOSE",
     MAILLAGE_1 = plate("A_", 0, 317), MAILLAGE_2 = plate("B_", 0.01 + (case.gap or 0), case.count)}

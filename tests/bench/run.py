@@ -9,7 +9,6 @@
 """
 import argparse
 import os
-import statistics
 import subprocess
 import time
 from concurrent.futures import ProcessPoolExecutor
@@ -151,10 +150,10 @@ class Benchmark:
                  for core in os.sched_getaffinity(0)]
         *singles, shared = side_by_side([*alone, on_ranks(self.cores, block)], self.rounds)
         require_same_answer([*singles, shared])
-        seconds, megabytes = statistics.mean(each.seconds for each in singles), singles[0].megabytes
-        row(1, f"{seconds:.2f} s (" + ", ".join(f"{each.seconds:.2f}" for each in singles) + ")", "",
-            f"{megabytes:.0f} MB", "")
-        row(self.cores, f"{shared.seconds:.2f} s", f"{seconds / shared.seconds:.2f}",
+        times, megabytes = sorted(each.seconds for each in singles), singles[0].megabytes
+        row(1, f"{times[0]:.2f} to {times[-1]:.2f} s", "", f"{megabytes:.0f} MB", "")
+        row(self.cores, f"{shared.seconds:.2f} s",
+            f"{times[0] / shared.seconds:.2f} to {times[-1] / shared.seconds:.2f}",
             f"{shared.megabytes:.0f} MB", f"{shared.megabytes / megabytes:.0%}")
         for count in (2 * self.cores, 4 * self.cores):
             crowded = run(on_ranks(count, block))
