@@ -157,7 +157,7 @@ static void fill_dofs(const Domain *domain, int nodes, const Share *share)
     enum { AHEAD = 8 };
     const Mesh *mesh = domain->numbering->model->mesh;
     for (Index i = 0; i < share->count; i++) {
-        if (domain->cells && share->count - i > 4 * AHEAD) {
+        if (!domain->walls && share->count - i > 4 * AHEAD) {
             const Index *next = share->items + i, *cells = domain->cells->items;
             __builtin_prefetch(&cells[next[4 * AHEAD]]);
             __builtin_prefetch(&mesh->cell_start[cells[next[3 * AHEAD]]]);
