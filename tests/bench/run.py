@@ -125,7 +125,7 @@ class Benchmark:
 
     def loads(self) -> None:
         heading("Study", "Time", "Beside the quench", "Memory")
-        names = ["quench", "constant_source", "moving_source", "radiating", "radiating_steel"]
+        names = ["quench", "constant_source", "moving_source", "broad_source", "radiating", "radiating_steel"]
         runs = side_by_side([self.study(name, "quench") for name in names], self.rounds)
         for name, each in zip(names, runs):
             row(name, f"{each.seconds:.2f} s", f"{each.seconds / runs[0].seconds:.1f}", f"{each.megabytes:.0f} MB")

@@ -25,8 +25,11 @@ local function of_temperature(points)
 end
 
 local RADIATION = _F{GROUP_MA = "COOLED", SIGMA = 5.67e-8, EPSILON = 0.8, TEMP_EXT = 20}
-local SPOT = FORMULE{NOM_PARA = {"X", "Y", "Z", "INST"},
-                     VALE = "2e9 * exp(-((X - 0.01 - 0.004 * INST)^2 + (Y - 0.03)^2 + Z^2) / 0.005^2)"}
+
+local function spot(peak, radius)
+  return source(FORMULE{NOM_PARA = {"X", "Y", "Z", "INST"}, peak = peak, radius = radius,
+                        VALE = "peak * exp(-((X - 0.01 - 0.004 * INST)^2 + (Y - 0.03)^2 + Z^2) / radius^2)"})
+end
 
 local STUDIES = {
   sink = {material = {THER = _F{LAMBDA = 200}},
@@ -37,7 +40,8 @@ local STUDIES = {
            loads = {TEMP_IMPO = held(300), SOURCE = source(1e5), ECHANGE = cooled(500)}},
   quench = quench{},
   constant_source = quench{SOURCE = source(3e6)},
-  moving_source = quench{SOURCE = source(SPOT)},
+  moving_source = quench{SOURCE = spot(2e9, 0.005)},
+  broad_source = quench{SOURCE = spot(2e7, 0.05)},
   radiating = quench{RAYONNEMENT = RADIATION},
   radiating_steel = quench({RAYONNEMENT = RADIATION}, {THER_NL = _F{
     LAMBDA = of_temperature{20, 45, 800, 27}, RHO_CP = of_temperature{20, 3.6e6, 400, 3.9e6, 800, 4.2e6}}}),
