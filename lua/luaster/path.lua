@@ -9,6 +9,12 @@ function path.folder(name)
 end
 
 ---@param name string
+---@return string base what follows the last slash
+function path.base(name)
+  return name:match("[^/]*$")
+end
+
+---@param name string
 ---@return string extension in lower case, without its dot; empty if there is none
 function path.extension(name)
   return (name:match("%.([^./]*)$") or ""):lower()
@@ -18,7 +24,7 @@ end
 ---@param name string
 ---@return boolean
 function path.is_export(name)
-  return path.extension(name) == "export" or name:match("[^/]*$") == "export"
+  return path.extension(name) == "export" or path.base(name) == "export"
 end
 
 ---@param folder string

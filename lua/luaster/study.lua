@@ -138,7 +138,7 @@ end
 ---@return string path that is the same for every name of the file, even before it exists
 local function canonical(name)
   local folder = files.real_path(path.folder(name))
-  return files.real_path(name) or folder and path.join(folder, name:match("[^/]*$")) or name
+  return files.real_path(name) or folder and path.join(folder, path.base(name)) or name
 end
 
 ---@param name string
@@ -176,7 +176,7 @@ end
 ---@return boolean pending whether only a real run would make the file's folder
 function Study:provide_folder(name)
   local folder = path.folder(name)
-  if folder:match("[^/]*$") ~= "REPE_OUT" or files.exists(folder) then
+  if path.base(folder) ~= "REPE_OUT" or files.exists(folder) then
     return false
   elseif self.checking then
     self.doubted[name] = true

@@ -84,12 +84,14 @@ Status watch_create(Context *context, const Problem *problem, Watch **watch)
     OWNED(Watch) created = NULL;
     ALLOC(context, created, 1);
     *created = (Watch){.problem = problem, .seen = EMPTY, .allowed = EMPTY};
+    bool needs_box = false;
     for (const Term *term = problem->terms; term < problem->terms + problem->term_count; term++) {
         created->data_vary |= term->multiplier || term_depends_on(term, "INST");
-        if (coefficient_depends_on_space(&term->coefficient[COEF_DENSITY]))
-            created->box =
-                box_of_points(problem->model->mesh->position, problem->model->mesh->node_count);
+        needs_box |= coefficient_depends_on_space(&term->coefficient[COEF_DENSITY]);
     }
+    if (needs_box)
+        created->box =
+            box_of_points(problem->model->mesh->position, problem->model->mesh->node_count);
     for (int c = 0; c < problem->constraint_count; c++) {
         const Constraint *constraint = &problem->constraints[c];
         created->data_vary |=

@@ -1,7 +1,6 @@
 #include "base/library.h"
 
 #include <dlfcn.h>
-#include <sys/mman.h>
 
 #include "base/memory.h"
 
@@ -9,12 +8,7 @@ enum { SPARE_BYTES = 32 << 20 };
 
 Status library_check_room(Context *context)
 {
-    void *room =
-        mmap(NULL, SPARE_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (room == MAP_FAILED)
-        return FAILED(context, OUT_OF_MEMORY);
-    munmap(room, SPARE_BYTES);
-    return STATUS_OK;
+    return memory_has_room(SPARE_BYTES, true) ? STATUS_OK : FAILED(context, OUT_OF_MEMORY);
 }
 
 static Status cannot_load(Context *context, const char *file, const char *package)

@@ -10,6 +10,13 @@ bool ran_out_of_memory(const Context *context)
     return strstr(context->message, "out of memory") != NULL;
 }
 
+bool memory_has_room(size_t bytes, bool writable)
+{
+    void *room = mmap(NULL, bytes, writable ? PROT_READ | PROT_WRITE : PROT_NONE,
+                      MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return room != MAP_FAILED && munmap(room, bytes) == 0;
+}
+
 static void *checked(Context *context, void *block, size_t count, size_t size)
 {
     if (!block) {

@@ -19,6 +19,9 @@
 /* Whether the last failure was a lack of memory. */
 bool ran_out_of_memory(const Context *context);
 
+/* Whether the process may take this many more addresses; and write to them, if `writable`. */
+bool memory_has_room(size_t bytes, bool writable);
+
 /* A zeroed array; null, with a message, when memory is short. An empty array is not null. */
 void *memory_allocate(Context *context, size_t count, size_t size);
 

@@ -4,7 +4,6 @@
 
 #include <limits.h>
 #include <malloc.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 
 #include "base/memory.h"
@@ -33,8 +32,7 @@ static bool claim_stack(void)
     size_t size = 2 * (size_t)STACK_BYTES;
     if (getrlimit(RLIMIT_STACK, &stack) != 0 || stack.rlim_cur < size)
         return true;
-    void *room = mmap(NULL, size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    return room != MAP_FAILED && munmap(room, size) == 0 && grow_stack();
+    return memory_has_room(size, false) && grow_stack();
 }
 
 bool heap_prepare(void)

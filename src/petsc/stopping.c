@@ -1,5 +1,7 @@
 #include "petsc/stopping.h"
 
+#include "solver/krylov.h"
+
 enum { TRUSTED_STEPS = 4 };
 
 /* A greater margin would ask for digits that round-off has taken. */
@@ -10,11 +12,9 @@ typedef struct {
     double first, enough; /* norms of the residual; `enough` is 0 until the tolerances are met */
 } Test;
 
-/* Each step gains about (1 - s) / (1 + s), where 1 / s^2 is the condition number. */
 static double margin(double reduction, PetscInt steps)
 {
-    double pace = pow(reduction, 1.0 / steps), s = (1 - pace) / (1 + pace);
-    return fmin(fmax(1 / (s * s), ESTIMATE_MARGIN), LARGEST_MARGIN);
+    return fmin(fmax(1 / eigenvalue_of_pace(reduction, steps), ESTIMATE_MARGIN), LARGEST_MARGIN);
 }
 
 static PetscErrorCode judge(KSP ksp, PetscInt step, PetscReal norm, KSPConvergedReason *reason,

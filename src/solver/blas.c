@@ -2,7 +2,6 @@
 
 #include <dlfcn.h>
 #include <omp.h>
-#include <sys/mman.h>
 
 #include "solver/factor.h"
 
@@ -32,10 +31,8 @@ Status blas_load(Context *context)
     if (blas_function("dgemm_"))
         return STATUS_OK;
     size_t size = OPENBLAS_CODE + (size_t)(omp_get_max_threads() + 1) * OPENBLAS_BUFFER;
-    void *room = mmap(NULL, size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (room == MAP_FAILED)
+    if (!memory_has_room(size, false))
         return FAILED(context, FACTOR_TOO_LARGE);
-    munmap(room, size);
     struct {
         LAPACK_FUNCTIONS(LIBRARY_POINTER)
     } lapack;

@@ -134,16 +134,19 @@ static Status conjugate_gradients(Iteration *it)
     }
 }
 
-/* Without Lanczos's matrix, the pace tells: each step gains about (1 - s) / (1 + s), where s is the
- * square root of the least eigenvalue. The first steps are the fastest, hence the margin. */
+double eigenvalue_of_pace(double reduction, int steps)
+{
+    double pace = fmin(pow(reduction, 1.0 / steps), 0.99), s = (1 - pace) / (1 + pace);
+    return s * s;
+}
+
+/* Without Lanczos's matrix, the pace tells. The first steps are the fastest, hence the margin. */
 static void infer_eigenvalue(const Iteration *it)
 {
     const Outcome *outcome = it->outcome;
-    if (outcome->iterations < TRUSTED_STEPS)
-        return;
-    double pace = fmin(pow(outcome->reduction, 1.0 / outcome->iterations), 0.99);
-    double s = (1 - pace) / (1 + pace);
-    it->krylov->least_eigenvalue = s * s / 4;
+    if (outcome->iterations >= TRUSTED_STEPS)
+        it->krylov->least_eigenvalue =
+            eigenvalue_of_pace(outcome->reduction, outcome->iterations) / 4;
 }
 
 /* Each step minimises the residual over the directions since the last restart. The norm is scaled

@@ -39,3 +39,7 @@ void krylov_multiply(const Krylov *krylov, const double *x, double *y);
  * residuals. The first work vector is left with the residual, as the iterations have updated it. */
 MUST_CHECK Status krylov_solve(Context *context, Krylov *krylov, const double *b, Goal goal,
                                double *x, Outcome *outcome);
+
+/* The least eigenvalue of a preconditioned matrix, from the reduction that some steps achieved:
+ * each gains about (1 - s) / (1 + s), where s is its square root. */
+double eigenvalue_of_pace(double reduction, int steps);

@@ -23,7 +23,7 @@ local function command_file(request)
   elseif files.is_folder(file) then
     errors.input("%s is a folder; name a command file, or run all of them with luaster test", file)
   elseif not files.exists(file) then
-    local folder, name = path.folder(file), file:match("[^/]*$")
+    local folder, name = path.folder(file), path.base(file)
     local known = files.is_folder(folder) and files.list(folder) or {}
     table.move({ "port", "check", "test", "help" }, 1, folder == "." and 4 or 0, #known + 1, known)
     errors.input("there is no file %s%s", file, errors.suggest(name, known))

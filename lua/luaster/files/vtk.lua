@@ -121,7 +121,7 @@ local function collection(stem, instants)
     "<Collection>",
   }
   for _, instant in ipairs(instants) do
-    local name = piece_path(stem:match "[^/]*$", instant):gsub("[&<>\"'%c]", function(character)
+    local name = piece_path(paths.base(stem), instant):gsub("[&<>\"'%c]", function(character)
       return ("&#%d;"):format(character:byte())
     end)
     lines[#lines + 1] = ('<DataSet timestep="%.17g" file="%s"/>'):format(instant.time, name)
@@ -169,7 +169,7 @@ function vtk.write(job)
   local stem = (extension == "pvd" or extension == "vtu") and job.path:sub(1, -5) or job.path
   local batch <close> = setmetatable({ job = job }, Batch)
   if extension == "pvd" or #instants > 1 then
-    if not utf8.len(stem:match "[^/]*$") then
+    if not utf8.len(paths.base(stem)) then
       errors.input("a PVD file cannot list %s, whose name is not UTF-8; choose another name", job.path)
     end
     for _, instant in ipairs(instants) do

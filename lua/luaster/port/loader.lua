@@ -29,7 +29,7 @@ local FIRST_PYTHON_3 = 14.3
 local function components(name)
   local real = files.is_folder(name) and files.real_path(name)
   local parts = (real or name == path.folder(name)) and {} or components(path.folder(name))
-  for part in (real or name:match("[^/]*$")):gmatch("[^/]+") do
+  for part in (real or path.base(name)):gmatch("[^/]+") do
     parts[#parts + 1] = part
   end
   return parts
@@ -170,7 +170,7 @@ function Loader:expand(node, within)
     if module and tree.contains(file, has_own_scope) then
       self.report:refuse(node.at, "only a module of plain values can be imported; use INCLUDE for %s", module)
     end
-    file.title, file.ending = name and "Included from " .. name:match("[^/]*$"), "End of the included file"
+    file.title, file.ending = name and "Included from " .. path.base(name), "End of the included file"
     file.at, file.last = node.at, node.last
     return tree.become(node, file)
   elseif calls_command(node) and tree.keyword(node, "FICHIER") then
@@ -319,7 +319,7 @@ return function(program, name, options)
   for index, stage in ipairs(stages) do
     local file = self:read(stage.path, stage.at, 0)
     if file then
-      file.title = stages[2] and ("Stage %d: %s"):format(index, stage.path:match("[^/]*$"))
+      file.title = stages[2] and ("Stage %d: %s"):format(index, path.base(stage.path))
       table.insert(program.body, file)
     end
   end

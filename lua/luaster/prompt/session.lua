@@ -4,6 +4,7 @@ local chunks = require "luaster.chunks"
 local errors = require "luaster.errors"
 local inspect = require "luaster.prompt.inspect"
 local log = require "luaster.log"
+local path = require "luaster.path"
 local process = require "luaster.core.process"
 local source = require "luaster.source"
 local statements = require "luaster.prompt.statements"
@@ -108,7 +109,7 @@ end
 
 ---@param file string
 function Session:run_file(file)
-  local inclusion = ("INCLUDE{FICHIER = %s}"):format(text.literal(file:match("[^/]*$")))
+  local inclusion = ("INCLUDE{FICHIER = %s}"):format(text.literal(path.base(file)))
   self:attempt(inclusion, self.study.run_file, self.study, file)
 end
 

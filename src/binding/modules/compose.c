@@ -141,17 +141,12 @@ static int distribute(lua_State *L)
     int count;
     const double *edges = numbers_check(L, 4, &count);
     luaL_argcheck(L, count >= 2, 4, "a bin has two edges");
-    size_t size = (size_t)count * sizeof(double);
     Histogram histogram = {.bins = count - 1,
                            .edges = edges,
-                           .measures = memset(lua_newuserdatauv(L, size, 0), 0, size)};
+                           .measures = scratch_push(L, (size_t)count - 1, sizeof(double))};
     binding_check(L, field_distribute(binding_context(L), column.field, model, cells,
                                       column.component, &histogram));
-    lua_createtable(L, histogram.bins, 0);
-    for (int k = 0; k < histogram.bins; k++) {
-        lua_pushnumber(L, histogram.measures[k]);
-        lua_rawseti(L, -2, k + 1);
-    }
+    numbers_push(L, histogram.measures, histogram.bins);
     lua_pushnumber(L, histogram.least);
     lua_pushnumber(L, histogram.greatest);
     return 3;

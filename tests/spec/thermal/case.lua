@@ -9,6 +9,10 @@ Case.SOLIDS = { "TETRA4", "TETRA10", "PENTA6", "PENTA15", "PYRAM5", "PYRAM13", "
 Case.TYPES = table.move(Case.SOLIDS, 1, #Case.SOLIDS, #Case.SURFACES + 1, { table.unpack(Case.SURFACES) })
 Case.LINEAR = { TRIA3 = true, QUAD4 = true, TETRA4 = true, PENTA6 = true, PYRAM5 = true, HEXA8 = true }
 
+function Case.held(group, temperature)
+  return { GROUP_MA = group, TEMP = temperature }
+end
+
 function Case.is_solid(cell_type)
   return not (cell_type:find "^TRIA" or cell_type:find "^QUAD")
 end

@@ -2,9 +2,7 @@
 local Case = require "thermal.case"
 local support = require "support"
 
-local function held(group, temperature)
-  return { GROUP_MA = group, TEMP = temperature }
-end
+local held = Case.held
 
 describe("unlike Code_Aster, luaster", function()
   it("never freezes a film coefficient that varies in time", function()

@@ -1,9 +1,7 @@
 local Case = require "thermal.case"
 local support = require "support"
 
-local function held(group, temperature)
-  return { GROUP_MA = group, TEMP = temperature }
-end
+local held = Case.held
 
 describe("a load", function()
   it("gives two SOURCE functions each to its own cells, in one load or in two", function()

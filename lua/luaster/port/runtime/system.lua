@@ -151,11 +151,7 @@ function system.join_path(...)
   return joined
 end
 
----@param name string
----@return string
-function system.basename(name)
-  return name:match("[^/]*$")
-end
+system.basename = path.base
 
 ---@param name string
 ---@return string
